@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.vespec</groupId>
+    <artifactId>vespec-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>monitor-runtime</artifactId>
+  <description>What a compiled monitor needs, and the pipeline that feeds it</description>
+
+  <dependencies>
+    <!-- Only the pipeline needs it: a program that feeds a monitor itself ships this one jar. -->
+    <dependency>
+      <groupId>com.lmax</groupId>
+      <artifactId>disruptor</artifactId>
+      <version>${disruptor.version}</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>

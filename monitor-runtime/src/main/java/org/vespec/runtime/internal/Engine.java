@@ -1,0 +1,41 @@
+package org.vespec.runtime.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vespec.runtime.Monitor;
+
+/** A monitor as the commands drive it. Every generated monitor is one. */
+public interface Engine extends Monitor {
+    /** The name at the head of the spec. */
+    String specName();
+
+    /**
+     * Checks the packets of a batch, then takes its clock reading, if any. The caller makes sure that a batch without
+     * times never meets a rule with time bounds.
+     */
+    void acceptAll(PacketBatch batch);
+
+    /** The same rules as {@link #rules()}, with all that is known of them. */
+    List<RuleDetails> ruleDetails();
+
+    /** The latest time seen, of a packet or of the clock. */
+    long time();
+
+    /** Packets that were too short for a field or signal that the spec reads. */
+    long shortPackets();
+
+    /** Packets whose time ran backwards, and was held. */
+    long backwardTimes();
+
+    /** Every exception in the spec's Java code, reported or not. */
+    long exceptions();
+
+    /** The signals that this monitor decodes, by index. */
+    List<SignalInfo> signals();
+
+    /** Sends each valid sample of a numeric or Boolean signal to the observer; null stops that. */
+    void observeSignals(@Nullable SignalObserver observer);
+
+    /** The current value of a signal as text, with its unit. */
+    String signalText(int signal);
+}

@@ -1,0 +1,42 @@
+package org.vespec.lang.internal.diagnostic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The decoded text of a spec or a signal list, with line feeds as its only line ends. Equal only to itself. */
+public final class SourceFile {
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** The name is what messages show: the path as the user wrote it. */
+    public SourceFile(String name, String text) {
+        this.name = name;
+        this.text = text;
+        this.lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
+                .toArray();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The line, from 1, that holds a character offset. */
+    int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    int startOf(int line) {
+        return lineStarts[line - 1];
+    }
+
+    String lineText(int line) {
+        return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
+    }
+}

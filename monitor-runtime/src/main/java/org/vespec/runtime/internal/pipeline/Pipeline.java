@@ -1,0 +1,108 @@
+package org.vespec.runtime.internal.pipeline;
+
+import com.lmax.disruptor.AlertException;
+import com.lmax.disruptor.BlockingWaitStrategy;
+import com.lmax.disruptor.EventFactory;
+import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
+import com.lmax.disruptor.SequenceBarrier;
+import com.lmax.disruptor.TimeoutException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import org.vespec.runtime.internal.PacketSource;
+
+/**
+ * One run from a source to a handler. A full ring holds the source back, unless it is a {@link LiveSource}. Neither
+ * side uses the processor while it waits. The caller closes the source afterwards.
+ */
+public final class Pipeline {
+    /** How long a source that was told to stop may stay blocked in a read before it is left behind. */
+    private static final long GRACE_MILLIS = 1000;
+
+    private static final long POLL_MILLIS = 5;
+
+    private final RingBuffer<Slot> ring;
+    private final SequenceBarrier published;
+    private final Sequence handled = new Sequence();
+    private final Producer producer;
+
+    public Pipeline(PacketSource source, RingSize size) {
+        ring = RingBuffer.createSingleProducer(new Slots(size), size.batches(), new BlockingWaitStrategy());
+        ring.addGatingSequences(handled);
+        published = ring.newBarrier();
+        producer = new Producer(source, ring, size.newBatch());
+    }
+
+    /**
+     * Hands every batch to the handler, in order and on this thread, until the source ends or {@link #stop} is called.
+     * What the source throws is thrown here, after the batches before it.
+     */
+    public void run(BatchHandler handler) throws IOException {
+        producer.start();
+        try {
+            try {
+                handleAll(handler);
+            } finally {
+                producer.abandon();
+                producer.join(GRACE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the run was interrupted");
+        }
+    }
+
+    /** Asks for the run to end once all that the source has delivered is handled. Any thread may ask, at any time. */
+    public void stop() {
+        producer.stop();
+        published.alert();
+    }
+
+    private void handleAll(BatchHandler handler) throws IOException, InterruptedException {
+        for (long sequence = 0; await(sequence); sequence++) {
+            Slot slot = ring.get(sequence);
+            if (slot.isEnd) {
+                if (slot.failure != null) {
+                    rethrow(slot.failure);
+                }
+                return;
+            }
+            handler.onBatch(slot.batch);
+            // A volatile write, so that either the producer sees the room or we see that it waits.
+            handled.setVolatile(sequence);
+            producer.onFreed(sequence);
+        }
+    }
+
+    /** False if the source was told to stop and is still blocked, so that no end marker will come. */
+    private boolean await(long sequence) throws InterruptedException {
+        try {
+            published.waitFor(sequence);
+            return true;
+        } catch (AlertException stopped) {
+            for (long waited = 0; ring.getCursor() < sequence && waited < GRACE_MILLIS; waited += POLL_MILLIS) {
+                producer.join(POLL_MILLIS);
+            }
+            return ring.getCursor() >= sequence;
+        } catch (TimeoutException e) {
+            throw new IllegalStateException("a blocking wait has no time-out", e);
+        }
+    }
+
+    private static void rethrow(Throwable failure) throws IOException {
+        if (failure instanceof IOException e) {
+            throw e;
+        }
+        if (failure instanceof Error e) {
+            throw e;
+        }
+        throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
+    }
+
+    private record Slots(RingSize size) implements EventFactory<Slot> {
+        @Override
+        public Slot newInstance() {
+            return new Slot(size.newBatch());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.vespec.cli.internal;
+
+import org.vespec.cli.internal.command.Commands;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.console.Failures;
+import org.vespec.cli.internal.console.OutputException;
+
+/** One call of the command. Nothing is thrown from here: the JVM would exit with 1, which means "violation". */
+public final class Cli {
+    private Cli() {}
+
+    /** Returns the exit status, with all output written. */
+    public static int run(Console console, String... arguments) {
+        int status = ExitStatus.OK;
+        try {
+            status = Commands.run(console, arguments);
+        } catch (OutputException e) {
+            // The failure stays with the output, and the last flush meets it again.
+            status = Failures.report(console, e);
+            if (e == console.out().failure()) {
+                return status;
+            }
+        } catch (Throwable e) {
+            status = Failures.report(console, e);
+        }
+        try {
+            console.out().flush();
+        } catch (OutputException e) {
+            status = Math.max(status, Failures.report(console, e));
+        }
+        return status;
+    }
+}

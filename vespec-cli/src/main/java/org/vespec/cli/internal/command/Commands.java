@@ -1,0 +1,95 @@
+package org.vespec.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.ExitStatus;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The subcommands, and the way from arguments to one of them. */
+public final class Commands {
+    private Commands() {}
+
+    /** One line for each, in the order of the help. */
+    private static List<Class<? extends Subcommand>> subcommands() {
+        List<Class<? extends Subcommand>> all = new ArrayList<>();
+        // Specs and recordings
+
+        // A live bus
+
+        // Looking at a recording
+
+        // Making a recording
+
+        return all;
+    }
+
+    /** Does not use picocli's {@code execute}, which prints stack traces and has exit statuses of its own. */
+    public static int run(Console console, String... arguments) throws Exception {
+        CommandLine root = commandLine(console, arguments.length == 0 ? "" : arguments[0]);
+        ParseResult parsed;
+        try {
+            parsed = root.parseArgs(arguments);
+        } catch (ParameterException e) {
+            return refuse(console, e);
+        }
+        List<CommandLine> called = parsed.asCommandLineList();
+        CommandLine last = called.get(called.size() - 1);
+        if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+            console.out().lines(usage(last));
+            return ExitStatus.OK;
+        }
+        if (root.isVersionHelpRequested()) {
+            console.out().line(root.getCommandSpec().version()[0]);
+            return ExitStatus.OK;
+        }
+        if (!(last.getCommand() instanceof Subcommand subcommand)) {
+            console.diagnostic(usage(root));
+            return ExitStatus.ERROR;
+        }
+        try {
+            return subcommand.call();
+        } catch (ParameterException e) {
+            return refuse(console, e);
+        }
+    }
+
+    /** Describing a subcommand to picocli takes time, so only the wanted one is; all are if none has that name. */
+    static CommandLine commandLine(Console console, String wanted) {
+        List<Class<? extends Subcommand>> all = subcommands();
+        List<Class<? extends Subcommand>> named = all.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
+                .toList();
+        CommandLine root = new CommandLine(new RootCommand(console));
+        (named.isEmpty() ? all : named).forEach(root::addSubcommand);
+        // A recording may be called @something.
+        return root.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28);
+    }
+
+    private static String usage(CommandLine command) {
+        command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        return command.getUsageMessage(Ansi.OFF).replace("\r", "");
+    }
+
+    private static int refuse(Console console, ParameterException problem) {
+        String message = String.valueOf(problem.getMessage());
+        if (problem instanceof UnmatchedArgumentException unmatched) {
+            if (!unmatched.isUnknownOption() && problem.getCommandLine().getParent() == null) {
+                message = "there is no command '" + unmatched.getUnmatched().get(0) + "'";
+            }
+            List<String> near = unmatched.getSuggestions();
+            message += near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?";
+        }
+        console.error(message.replaceFirst("^Error: ", ""));
+        console.notice("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.ERROR;
+    }
+}

@@ -1,0 +1,14 @@
+package org.vespec.cli.internal.console;
+
+/** Ends a command with status 2. The message is for the user, and names the place and the cause. */
+public final class CommandException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public CommandException(String message) {
+        super(message);
+    }
+
+    public CommandException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,109 @@
+package org.vespec.cli.internal.console;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+
+/** The streams and the environment of one call. Any thread may write to standard error; one writes the results. */
+public final class Console {
+    private final InputStream in;
+    private final Output out;
+    private final Output err;
+    private final Map<String, String> environment;
+    private final boolean errIsTerminal;
+    private String status = "";
+
+    /** Tests give their own streams and environment. */
+    public Console(
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Map<String, String> environment,
+            boolean errIsTerminal) {
+        this.in = in;
+        this.out = new Output("standard output", out);
+        this.err = new Output("standard error", err);
+        this.environment = environment;
+        this.errIsTerminal = errIsTerminal;
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says it. */
+    public static Console ofProcess() {
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv(),
+                Boolean.getBoolean("vespec.terminal"));
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Standard output, for results. It is flushed when the command ends. */
+    public Output out() {
+        return out;
+    }
+
+    /** The value of a variable, or empty. */
+    public String environment(String name) {
+        return environment.getOrDefault(name, "");
+    }
+
+    /** Whether standard error is a terminal, on which a status line can be shown. */
+    public boolean isTerminal() {
+        return errIsTerminal;
+    }
+
+    public void error(String message) {
+        error("vespec", message);
+    }
+
+    /** Prints {@code PLACE: error: MESSAGE} as one line. */
+    public void error(String place, String message) {
+        notice(place + ": error: " + message);
+    }
+
+    /** Prints one line on standard error. */
+    public void notice(String line) {
+        diagnostic(Output.visible(line));
+    }
+
+    /** Prints lines on standard error; the last needs no line end. */
+    public synchronized void diagnostic(String lines) {
+        try {
+            eraseStatus();
+            err.lines(lines).flush();
+        } catch (OutputException e) {
+            // There is nowhere left to say so, and the results may still get through.
+            status = "";
+        }
+    }
+
+    /**
+     * Shows a line at the foot of a terminal in place of the last such line; an empty one removes it. Other text on
+     * standard error removes it too. Does nothing unless {@link #isTerminal}.
+     */
+    public synchronized void status(String line) {
+        if (!errIsTerminal || line.equals(status)) {
+            return;
+        }
+        try {
+            eraseStatus();
+            err.text(line).flush();
+            status = line;
+        } catch (OutputException e) {
+            status = "";
+        }
+    }
+
+    private void eraseStatus() {
+        if (!status.isEmpty()) {
+            err.ascii('\r').text(" ".repeat(status.length())).ascii('\r');
+            status = "";
+        }
+    }
+}

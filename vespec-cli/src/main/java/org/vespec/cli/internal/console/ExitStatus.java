@@ -1,0 +1,12 @@
+package org.vespec.cli.internal.console;
+
+/** Exit statuses. Where two apply, the larger wins. */
+public final class ExitStatus {
+    public static final int OK = 0;
+    public static final int VIOLATION = 1;
+
+    /** An error in the call, the spec, the input or the output. */
+    public static final int ERROR = 2;
+
+    private ExitStatus() {}
+}

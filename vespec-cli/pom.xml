@@ -12,6 +12,10 @@
   <artifactId>vespec-cli</artifactId>
   <description>The vespec command</description>
 
+  <properties>
+    <built>${maven.build.timestamp}</built>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.vespec</groupId>
@@ -48,6 +52,32 @@
 
   <build>
     <plugins>
+      <!-- target/built, by whose time ./vespec tells that a source has changed. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>stamp</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>src/assembly</directory>
+                  <includes>
+                    <include>built</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

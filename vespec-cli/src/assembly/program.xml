@@ -17,12 +17,6 @@
       <outputDirectory>lib</outputDirectory>
       <destName>vespec.jar</destName>
     </file>
-    <!-- Filtering gives it the time of this build, by which ./vespec tells that a source has changed. -->
-    <file>
-      <source>src/assembly/version</source>
-      <outputDirectory>lib</outputDirectory>
-      <filtered>true</filtered>
-    </file>
   </files>
   <dependencySets>
     <dependencySet>

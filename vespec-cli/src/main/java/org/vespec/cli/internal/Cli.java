@@ -2,7 +2,6 @@ package org.vespec.cli.internal;
 
 import org.vespec.cli.internal.command.Commands;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.console.Failures;
 import org.vespec.cli.internal.console.OutputException;
 
@@ -12,15 +11,9 @@ public final class Cli {
 
     /** Returns the exit status, with all output written. */
     public static int run(Console console, String... arguments) {
-        int status = ExitStatus.OK;
+        int status;
         try {
             status = Commands.run(console, arguments);
-        } catch (OutputException e) {
-            // The failure stays with the output, and the last flush meets it again.
-            status = Failures.report(console, e);
-            if (e == console.out().failure()) {
-                return status;
-            }
         } catch (Throwable e) {
             status = Failures.report(console, e);
         }

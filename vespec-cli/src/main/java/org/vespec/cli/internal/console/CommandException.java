@@ -4,6 +4,9 @@ package org.vespec.cli.internal.console;
 public final class CommandException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** For when the reasons have been printed already. */
+    public CommandException() {}
+
     public CommandException(String message) {
         super(message);
     }

@@ -2,6 +2,8 @@ package org.vespec.cli.internal.console;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
@@ -23,7 +25,7 @@ public final class Console {
             Map<String, String> environment,
             boolean errIsTerminal) {
         this.in = in;
-        this.out = new Output("standard output", out);
+        this.out = new Output("standard output", errIsTerminal ? new BelowStatus(out) : out);
         this.err = new Output("standard error", err);
         this.environment = environment;
         this.errIsTerminal = errIsTerminal;
@@ -84,8 +86,8 @@ public final class Console {
     }
 
     /**
-     * Shows a line at the foot of a terminal in place of the last such line; an empty one removes it. Other text on
-     * standard error removes it too. Does nothing unless {@link #isTerminal}.
+     * Shows a line at the foot of a terminal in place of the last such line; an empty one removes it. Any other
+     * output removes it too. Does nothing unless {@link #isTerminal}.
      */
     public synchronized void status(String line) {
         if (!errIsTerminal || line.equals(status)) {
@@ -104,6 +106,22 @@ public final class Console {
         if (!status.isEmpty()) {
             err.ascii('\r').text(" ".repeat(status.length())).ascii('\r');
             status = "";
+        }
+    }
+
+    /** Standard output is likely the same terminal. */
+    private final class BelowStatus extends FilterOutputStream {
+        private final OutputStream results;
+
+        BelowStatus(OutputStream results) {
+            super(results);
+            this.results = results;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            status("");
+            results.write(bytes, offset, length);
         }
     }
 }

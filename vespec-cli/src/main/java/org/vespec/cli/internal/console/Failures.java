@@ -21,6 +21,12 @@ public final class Failures {
         if (failure instanceof OutputException e && e.isClosedPipe()) {
             return ExitStatus.OK;
         }
+        if (failure instanceof OutputException e && !e.markReported()) {
+            return ExitStatus.ERROR;
+        }
+        if (failure instanceof CommandException && failure.getMessage() == null) {
+            return ExitStatus.ERROR;
+        }
         console.error(describe(failure));
         if (!console.environment("VESPEC_DEBUG").isEmpty()) {
             StringWriter trace = new StringWriter();

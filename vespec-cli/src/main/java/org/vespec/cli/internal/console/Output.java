@@ -120,11 +120,6 @@ public final class Output {
         }
     }
 
-    /** Why nothing more is written, or null. */
-    public @Nullable OutputException failure() {
-        return failure;
-    }
-
     private void reserve(int length) {
         if (length > CAPACITY - size) {
             flush();

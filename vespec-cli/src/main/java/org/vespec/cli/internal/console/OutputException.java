@@ -9,6 +9,7 @@ public final class OutputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final boolean closedPipe;
+    private boolean reported;
 
     OutputException(String name, IOException cause) {
         super("cannot write to " + name + ": " + Failures.describe(cause), cause);
@@ -18,6 +19,13 @@ public final class OutputException extends RuntimeException {
     /** Whether the reader went away, as {@code head} does. That is no error. */
     public boolean isClosedPipe() {
         return closedPipe;
+    }
+
+    /** Each later write throws this same object, and the user hears of it once: true the first time. */
+    synchronized boolean markReported() {
+        boolean isNews = !reported;
+        reported = true;
+        return isNews;
     }
 
     /** Java gives only the system's words for an error. The last two are those of Windows. */

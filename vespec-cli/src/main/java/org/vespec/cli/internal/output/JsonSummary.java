@@ -1,0 +1,60 @@
+package org.vespec.cli.internal.output;
+
+import java.util.Map;
+import org.vespec.cli.internal.console.Json;
+import org.vespec.cli.internal.console.Output;
+import org.vespec.cli.internal.run.RunListener;
+import org.vespec.cli.internal.run.RunSummary;
+import org.vespec.runtime.internal.Engine;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** The summary as one JSON line. */
+public final class JsonSummary implements RunListener {
+    private final Output out;
+
+    JsonSummary(Output out) {
+        this.out = out;
+    }
+
+    @Override
+    public void onSummary(RunSummary summary) {
+        Json json = new Json(out).beginObject().field("type", "summary");
+        writeFields(json, summary);
+        json.endObject().endLine();
+        out.flush();
+    }
+
+    /** Writes all fields but the type into an open object. */
+    public static void writeFields(Json json, RunSummary summary) {
+        Engine engine = summary.engine();
+        json.field("packets", engine.packets()).name("properties").beginArray();
+        for (RuleDetails rule : engine.ruleDetails()) {
+            json.beginObject()
+                    .field("name", rule.name())
+                    .field("violations", rule.violations())
+                    .field("validations", rule.validations())
+                    .field("pending", rule.pending())
+                    .field("triggered", rule.wasTriggered())
+                    .field("ended", rule.endedMonitors())
+                    .field("set_aside", rule.isSetAside())
+                    .endObject();
+        }
+        json.endArray();
+        if (summary.startTime() != RunSummary.NO_TIME) {
+            json.timeField("start", summary.startTime()).timeField("end", engine.time());
+        }
+        json.field("unreadable", summary.unreadable())
+                .field("exceptions", engine.exceptions())
+                .field("short_packets", engine.shortPackets())
+                .field("backward_times", engine.backwardTimes())
+                .name("counts")
+                .beginObject();
+        for (Map.Entry<String, Long> count : summary.counts().entrySet()) {
+            json.field(count.getKey(), count.getValue().longValue());
+        }
+        json.endObject().field("blind_spots", summary.blindSpots());
+        if (!summary.error().isEmpty()) {
+            json.field("error", summary.error());
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.vespec.cli.internal.output;
+
+import org.vespec.cli.internal.console.Counts;
+import org.vespec.cli.internal.console.Output;
+import org.vespec.cli.internal.console.Table;
+import org.vespec.cli.internal.console.Times;
+import org.vespec.cli.internal.run.RuleResult;
+import org.vespec.cli.internal.run.RunListener;
+import org.vespec.cli.internal.run.RunSummary;
+import org.vespec.runtime.internal.Engine;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** The summary for people: a row for each rule, the totals, and what limits their worth. */
+final class TextSummary implements RunListener {
+    private final Output out;
+
+    TextSummary(Output out) {
+        this.out = out;
+    }
+
+    @Override
+    public void onSummary(RunSummary summary) {
+        Engine engine = summary.engine();
+        if (engine.packets() == 0 && summary.isCutShort()) {
+            // The error is all there is to say.
+            return;
+        }
+        Table table = new Table("llrrrl", "Rule", "Result", "Violations", "Validations", "Pending", "");
+        int violated = 0;
+        for (RuleDetails rule : engine.ruleDetails()) {
+            violated += rule.violations() > 0 ? 1 : 0;
+            table.row(
+                    rule.name(),
+                    RuleResult.of(rule).toString(),
+                    Counts.grouped(rule.violations()),
+                    Counts.grouped(rule.validations()),
+                    Counts.grouped(rule.pending()),
+                    RuleResult.note(rule));
+        }
+        table.print(out);
+        out.newline().text(Counts.of(engine.packets(), "packet"));
+        if (summary.startTime() != RunSummary.NO_TIME) {
+            out.text(" over " + Times.duration(engine.time() - summary.startTime()));
+        }
+        String rules = Counts.of(engine.rules().size(), "rule");
+        out.line(
+                violated == 0
+                        ? ": no violation of " + rules + "."
+                        : ": " + Counts.of(summary.violations(), "violation") + ", of " + violated + " out of " + rules
+                                + ".");
+        for (String remark : summary.remarks()) {
+            out.line(remark);
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,151 @@
+package org.vespec.adapters.internal.pcap;
+
+import java.util.List;
+import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.UnreadableException;
+import org.vespec.adapters.internal.io.Words;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.PacketSource;
+import org.vespec.runtime.internal.SourceListener;
+
+/**
+ * What pcap and pcapng share: records that state their own size. Runs of ordinary USER0 records are handed on where
+ * they lie; every other record takes the general path, which copies its packet.
+ */
+abstract class CaptureReader implements PacketSource {
+    final Input input;
+    final int udpPort;
+    final SourceListener listener;
+    final Traits traits;
+    boolean bigEndian;
+
+    private final int headerBytes;
+    private boolean previewed;
+    private boolean tookFramesWhole;
+    private boolean warnedOfMix;
+    private long otherTraffic;
+
+    /** @param headerBytes so many bytes of any record tell its size */
+    CaptureReader(Input input, String format, int headerBytes, int udpPort, SourceListener listener) {
+        this.input = input;
+        this.traits = new Traits(input.name, format);
+        this.headerBytes = headerBytes;
+        this.udpPort = udpPort;
+        this.listener = listener;
+    }
+
+    /** The size of the record at the input's position, of which the header is in the buffer. */
+    abstract int recordBytes() throws UnreadableException;
+
+    /** Points the empty batch at the ordinary records from the input's position on, if any, and passes them. */
+    abstract void takeInPlace(PacketBatch batch);
+
+    /** Reads the record at the input's position; false if the batch must be handed on, and the record read again. */
+    abstract boolean take(PacketBatch batch, int size) throws MalformedException, UnreadableException;
+
+    /** Shows the decoders the frames that lie in the buffer. */
+    abstract void preview();
+
+    @Override
+    public final boolean fill(PacketBatch batch) throws UnreadableException {
+        try {
+            return read(batch);
+        } finally {
+            if (otherTraffic > 0) {
+                listener.counted(LinkDecoder.OTHER_TRAFFIC, otherTraffic);
+                otherTraffic = 0;
+            }
+        }
+    }
+
+    private boolean read(PacketBatch batch) throws UnreadableException {
+        do {
+            int size = input.remaining() < headerBytes ? headerBytes : recordBytes();
+            if (input.remaining() < size) {
+                if (batch.count > 0) {
+                    return true;
+                }
+                if (!input.readMore()) {
+                    return end();
+                }
+                continue;
+            }
+            if (batch.count == 0 && input.canTradeWith(batch)) {
+                takeInPlace(batch);
+                if (batch.count > 0) {
+                    batch.input = traits.current();
+                    input.tradeWith(batch);
+                    return true;
+                }
+            }
+            try {
+                if (!take(batch, size)) {
+                    return true;
+                }
+            } catch (MalformedException e) {
+                listener.unreadable(input.place(), e.reason());
+            }
+            input.position += size;
+        } while (!batch.isFull() && batch.clock == PacketBatch.NO_CLOCK);
+        return true;
+    }
+
+    private boolean end() throws UnreadableException {
+        if (input.remaining() > 0) {
+            throw new UnreadableException(
+                    input.place(), "the file is cut short, " + input.remaining() + " bytes into this record");
+        }
+        return false;
+    }
+
+    /** Adds the packet that a frame holds, if any; false if the batch must be handed on first. */
+    final boolean deliver(PacketBatch batch, LinkDecoder link, long time, int at, int captured, int wireLength)
+            throws MalformedException {
+        if (!previewed && link.isUndecided()) {
+            previewed = true;
+            preview();
+        }
+        if (!link.decode(time, input.buffer, at, captured, wireLength)) {
+            otherTraffic++;
+            return true;
+        }
+        if (link.isUndecided()) {
+            tookFramesWhole = true;
+        } else if (tookFramesWhole && link.carriesMvb() && !warnedOfMix) {
+            warnedOfMix = true;
+            listener.notice(input.place() + ": MVB frames start here, and the other frames before them were taken"
+                    + " as packets; keep only eth.type == 0xc001 in Wireshark to leave those out");
+        }
+        List<String> blindSpots = link.blindSpots();
+        for (int i = 0; i < blindSpots.size(); i++) {
+            traits.addBlindSpot(blindSpots.get(i));
+        }
+        if (!traits.announce(batch)) {
+            return false;
+        }
+        batch.add(traits.isTimed() ? link.time() : 0, link.bytes(), link.offset(), link.length());
+        return true;
+    }
+
+    final UnreadableException corrupt(String what) {
+        return new UnreadableException(input.place(), what + "; the file is corrupt, and the rest is not read");
+    }
+
+    final int intAt(int at) {
+        int value = Words.getInt(input.buffer, at);
+        return bigEndian ? Integer.reverseBytes(value) : value;
+    }
+
+    final long unsignedIntAt(int at) {
+        return intAt(at) & 0xffff_ffffL;
+    }
+
+    final int unsignedShortAt(int at) {
+        return bigEndian ? intAt(at) >>> 16 : intAt(at) & 0xffff;
+    }
+
+    @Override
+    public final void close() {}
+}

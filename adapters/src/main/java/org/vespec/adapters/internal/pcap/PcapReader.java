@@ -1,0 +1,144 @@
+package org.vespec.adapters.internal.pcap;
+
+import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.UnreadableException;
+import org.vespec.adapters.internal.io.Words;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.PacketSource;
+import org.vespec.runtime.internal.SourceListener;
+
+/** Reads pcap in either byte order, with microseconds or nanoseconds. Files joined end to end are read as one. */
+public final class PcapReader extends CaptureReader {
+    static final int NANOSECOND_MAGIC = 0xa1b23c4d;
+
+    private static final int MICROSECOND_MAGIC = 0xa1b2c3d4;
+    private static final int FILE_HEADER_BYTES = 24;
+
+    /** Seconds, their fraction, the captured length and the length on the wire. */
+    private static final int RECORD_HEADER_BYTES = 16;
+
+    private LinkDecoder link = new LinkDecoder(-1, 0);
+    private int nanosPerTick;
+
+    private PcapReader(Input input, int udpPort, SourceListener listener) {
+        super(input, "pcap", RECORD_HEADER_BYTES, udpPort, listener);
+    }
+
+    public static PacketSource open(Input input, int udpPort, SourceListener listener) throws UnreadableException {
+        PcapReader reader = new PcapReader(input, udpPort, listener);
+        if (!input.require(4) || !reader.isAtMagic()) {
+            throw new UnreadableException(input.name, "this is not a pcap file");
+        }
+        return reader;
+    }
+
+    private boolean isAtMagic() {
+        int word = Words.getInt(input.buffer, input.position);
+        return isMagic(word) || isMagic(Integer.reverseBytes(word));
+    }
+
+    private static boolean isMagic(int word) {
+        return word == NANOSECOND_MAGIC || word == MICROSECOND_MAGIC;
+    }
+
+    /** A later file's header has zeros where a record has its length. */
+    private boolean isAtFileHeader() {
+        return nanosPerTick == 0 || intAt(input.position + 8) == 0 && isAtMagic();
+    }
+
+    @Override
+    int recordBytes() throws UnreadableException {
+        if (isAtFileHeader()) {
+            return FILE_HEADER_BYTES;
+        }
+        int at = input.position;
+        long captured = unsignedIntAt(at + 8);
+        if (captured > PacketBatch.MAX_PACKET_BYTES) {
+            throw corrupt(
+                    "this record claims " + captured + " bytes, and the limit is " + PacketBatch.MAX_PACKET_BYTES);
+        }
+        if (captured > unsignedIntAt(at + 12)) {
+            throw corrupt("this record claims more bytes than its frame had");
+        }
+        if ((Words.getLong(input.buffer, at) | Words.getLong(input.buffer, at + 8)) == 0) {
+            throw corrupt("there are zeros in place of a record");
+        }
+        return RECORD_HEADER_BYTES + (int) captured;
+    }
+
+    @Override
+    void takeInPlace(PacketBatch batch) {
+        if (!link.isPlain()) {
+            return;
+        }
+        byte[] bytes = input.buffer;
+        int[] offsets = batch.offsets;
+        int[] lengths = batch.lengths;
+        long[] times = batch.times;
+        int limit = input.limit;
+        int at = input.position;
+        int count = 0;
+        while (count < offsets.length) {
+            // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
+            long time = inOrder(Words.getLong(bytes, at));
+            long sizes = inOrder(Words.getLong(bytes, at + 8));
+            int length = (int) sizes;
+            long nanos = (time >>> 32) * nanosPerTick;
+            at += RECORD_HEADER_BYTES;
+            if (length <= 0 || length > limit - at || length != (int) (sizes >>> 32) || nanos >= Times.SECOND) {
+                at -= RECORD_HEADER_BYTES;
+                break;
+            }
+            offsets[count] = at;
+            lengths[count] = length;
+            times[count++] = (time & 0xffff_ffffL) * Times.SECOND + nanos;
+            at += length;
+        }
+        batch.count = count;
+        input.position = at;
+    }
+
+    /** Two 32-bit fields, the first in the lower half. */
+    private long inOrder(long fields) {
+        return bigEndian ? Long.rotateLeft(Long.reverseBytes(fields), 32) : fields;
+    }
+
+    @Override
+    boolean take(PacketBatch batch, int size) throws MalformedException, UnreadableException {
+        int at = input.position;
+        if (isAtFileHeader()) {
+            readFileHeader(at);
+            return true;
+        }
+        long nanos = unsignedIntAt(at + 4) * nanosPerTick;
+        // Some writers round up to a whole second without carrying.
+        if (nanos > Times.SECOND) {
+            throw new MalformedException("the fraction of this record's time is more than a second");
+        }
+        long time = unsignedIntAt(at) * Times.SECOND + nanos;
+        return deliver(batch, link, time, at + RECORD_HEADER_BYTES, size - RECORD_HEADER_BYTES, intAt(at + 12));
+    }
+
+    private void readFileHeader(int at) throws UnreadableException {
+        bigEndian = !isMagic(Words.getInt(input.buffer, at));
+        nanosPerTick = intAt(at) == NANOSECOND_MAGIC ? 1 : 1000;
+        if (unsignedShortAt(at + 4) != 2) {
+            throw new UnreadableException(input.place(), "pcap version " + unsignedShortAt(at + 4) + " is not known");
+        }
+        link = new LinkDecoder(intAt(at + 20) & 0xffff, udpPort);
+    }
+
+    @Override
+    void preview() {
+        for (int at = input.position + RECORD_HEADER_BYTES; at <= input.limit; ) {
+            long captured = unsignedIntAt(at - 8);
+            if (captured > input.limit - at) {
+                return;
+            }
+            link.preview(input.buffer, at, (int) captured);
+            at += (int) captured + RECORD_HEADER_BYTES;
+        }
+    }
+}

@@ -1,0 +1,256 @@
+package org.vespec.adapters.internal.pcap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.vespec.adapters.internal.pcap.Pcapng.FRAME_BYTES;
+import static org.vespec.adapters.internal.pcap.Pcapng.PACKET_DATA_AT;
+import static org.vespec.adapters.internal.pcap.Pcapng.padded;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.UnreadableException;
+import org.vespec.adapters.internal.io.Words;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.PacketSource;
+import org.vespec.runtime.internal.SourceListener;
+
+/** Reads pcapng: any number of sections and interfaces, and all three kinds of packet block. */
+public final class PcapngReader extends CaptureReader {
+    private static final int MAX_BLOCK_BYTES = 16 << 20;
+    private static final int MAX_INTERFACES = 65_536;
+
+    private final List<CaptureInterface> interfaces = new ArrayList<>();
+    private boolean hasPackets;
+    private long latestTime;
+
+    private PcapngReader(Input input, int udpPort, SourceListener listener) {
+        super(input, "pcapng", FRAME_BYTES, udpPort, listener);
+    }
+
+    public static PacketSource open(Input input, int udpPort, SourceListener listener) throws UnreadableException {
+        if (!input.require(4) || Words.getInt(input.buffer, input.position) != Pcapng.SECTION) {
+            throw new UnreadableException(input.name, "this is not a pcapng file");
+        }
+        return new PcapngReader(input, udpPort, listener);
+    }
+
+    @Override
+    int recordBytes() throws UnreadableException {
+        int at = input.position;
+        if (intAt(at) == Pcapng.SECTION) {
+            bigEndian = Words.getInt(input.buffer, at + 8) != Pcapng.BYTE_ORDER_MAGIC;
+            if (intAt(at + 8) != Pcapng.BYTE_ORDER_MAGIC) {
+                throw corrupt("this section does not state its byte order");
+            }
+        }
+        long size = unsignedIntAt(at + 4);
+        if (size > MAX_BLOCK_BYTES) {
+            throw corrupt("this block claims " + size + " bytes, and the limit is " + MAX_BLOCK_BYTES);
+        }
+        if (size < FRAME_BYTES || size % 4 != 0) {
+            throw corrupt("no block can have " + size + " bytes");
+        }
+        return (int) size;
+    }
+
+    @Override
+    void takeInPlace(PacketBatch batch) {
+        int at = input.position;
+        int id = intAt(at + 8);
+        if (intAt(at) != Pcapng.PACKET || id < 0 || id >= interfaces.size() || !traits.isTimed()) {
+            return;
+        }
+        long nanosPerTick = interfaces.get(id).plainNanosPerTick();
+        if (nanosPerTick == 0) {
+            return;
+        }
+        long maxTicks = Long.MAX_VALUE / nanosPerTick;
+        int count = 0;
+        for (; count < batch.offsets.length && isOrdinaryPacket(at, id); at += intAt(at + 4)) {
+            long ticks = ticksAt(at + 12);
+            if (ticks < 0 || ticks > maxTicks) {
+                break;
+            }
+            batch.offsets[count] = at + PACKET_DATA_AT;
+            batch.lengths[count] = intAt(at + 20);
+            batch.times[count++] = ticks * nanosPerTick;
+        }
+        if (count > 0) {
+            hasPackets = true;
+            latestTime = batch.times[count - 1];
+        }
+        batch.count = count;
+        input.position = at;
+    }
+
+    /** The buffer's slack allows reading a header that has not come. Such a block fails the test of its size. */
+    private boolean isOrdinaryPacket(int at, int id) {
+        int size = intAt(at + 4);
+        int length = intAt(at + 20);
+        return intAt(at) == Pcapng.PACKET
+                && intAt(at + 8) == id
+                && length == intAt(at + 24)
+                && length >= 0
+                && length <= PacketBatch.MAX_PACKET_BYTES
+                && size >= PACKET_DATA_AT + length + 4
+                && size <= input.limit - at
+                && (size & 3) == 0
+                && intAt(at + size - 4) == size;
+    }
+
+    @Override
+    boolean take(PacketBatch batch, int size) throws MalformedException, UnreadableException {
+        int at = input.position;
+        int end = at + size - 4;
+        if (intAt(end) != size) {
+            throw corrupt("the two sizes of this block differ");
+        }
+        switch (intAt(at)) {
+            case Pcapng.SECTION -> readSection(at, end);
+            case Pcapng.INTERFACE -> readInterface(at, end);
+            case Pcapng.PACKET -> {
+                return readPacket(batch, unsignedIntAt(at + 8), at, end);
+            }
+            case Pcapng.OBSOLETE_PACKET -> {
+                return readPacket(batch, unsignedShortAt(at + 8), at, end);
+            }
+            case Pcapng.SIMPLE_PACKET -> {
+                return readSimplePacket(batch, at, end);
+            }
+            case Pcapng.STATISTICS -> {
+                return readClock(batch, at, end);
+            }
+            default -> {
+                // Names, keys and the like hold no packets.
+            }
+        }
+        return true;
+    }
+
+    private void readSection(int at, int end) throws UnreadableException {
+        if (end - at < 24) {
+            throw corrupt("this section header is too short");
+        }
+        if (unsignedShortAt(at + 12) != 1) {
+            throw new UnreadableException(
+                    input.place(), "pcapng version " + unsignedShortAt(at + 12) + " is not known");
+        }
+        interfaces.clear();
+    }
+
+    private void readInterface(int at, int end) throws MalformedException, UnreadableException {
+        if (end - at < 16) {
+            throw corrupt("this description of an interface is too short");
+        }
+        if (interfaces.size() == MAX_INTERFACES) {
+            throw corrupt("this section has more than " + MAX_INTERFACES + " interfaces");
+        }
+        CaptureInterface added =
+                new CaptureInterface(new LinkDecoder(unsignedShortAt(at + 8), udpPort), unsignedIntAt(at + 12));
+        interfaces.add(added);
+        List<String> notes = new ArrayList<>();
+        for (int option = at + 16; option < end && unsignedShortAt(option) != Pcapng.OPTION_END; ) {
+            int code = unsignedShortAt(option);
+            int length = unsignedShortAt(option + 2);
+            int value = option + 4;
+            option = value + padded(length);
+            if (option > end) {
+                throw corrupt("an option of this interface runs past its block");
+            } else if (code == Pcapng.OPTION_TIME_RESOLUTION && length == 1) {
+                added.setResolution(input.buffer[value] & 0xff);
+            } else if (code == Pcapng.OPTION_TIME_OFFSET && length == 8) {
+                long offset = Words.getLong(input.buffer, value);
+                added.offsetSeconds = bigEndian ? Long.reverseBytes(offset) : offset;
+            } else if (code == Pcapng.OPTION_COMMENT) {
+                notes.addAll(List.of(new String(input.buffer, value, length, UTF_8).split("\n")));
+            }
+        }
+        for (String note : notes) {
+            if (note.startsWith(Traits.NOTE)) {
+                added.isOurs = true;
+                traits.read(note);
+            }
+        }
+    }
+
+    private boolean readPacket(PacketBatch batch, long id, int at, int end) throws MalformedException {
+        if (end - at < PACKET_DATA_AT) {
+            throw new MalformedException("this packet block is too short");
+        }
+        CaptureInterface source = source(id);
+        int captured = checkedLength(unsignedIntAt(at + 20), end - at - PACKET_DATA_AT);
+        latestTime = source.nanos(ticksAt(at + 12));
+        hasPackets = true;
+        return deliver(batch, source.link, latestTime, at + PACKET_DATA_AT, captured, intAt(at + 24));
+    }
+
+    /** Such a block has no time. If the file starts with one it is untimed; else it has the time of the one before. */
+    private boolean readSimplePacket(PacketBatch batch, int at, int end) throws MalformedException {
+        CaptureInterface source = source(0);
+        long wireLength = unsignedIntAt(at + 8);
+        int captured = checkedLength(
+                source.snapLength == 0 ? wireLength : Math.min(wireLength, source.snapLength), end - at - 12);
+        if (!hasPackets) {
+            traits.setTimed(false);
+        }
+        hasPackets = true;
+        boolean taken = deliver(batch, source.link, latestTime, at + 12, captured, intAt(at + 8));
+        if (taken && traits.isTimed()) {
+            listener.counted("packets without a time given that of the packet before", 1);
+        }
+        return taken;
+    }
+
+    /** Other programs write statistics too, but their times need not come from the clock of the packets. */
+    private boolean readClock(PacketBatch batch, int at, int end) throws MalformedException {
+        long id = unsignedIntAt(at + 8);
+        if (end - at < 20 || id >= interfaces.size() || !source(id).isOurs || !traits.isTimed()) {
+            return true;
+        }
+        long time = source(id).nanos(ticksAt(at + 12));
+        if (!traits.announce(batch)) {
+            return false;
+        }
+        batch.clock = time;
+        return true;
+    }
+
+    private static int checkedLength(long length, int room) throws MalformedException {
+        if (length > room) {
+            throw new MalformedException("this packet claims " + length + " bytes, more than its block holds");
+        }
+        if (length > PacketBatch.MAX_PACKET_BYTES) {
+            throw new MalformedException(
+                    "this packet has " + length + " bytes, and the limit is " + PacketBatch.MAX_PACKET_BYTES);
+        }
+        return (int) length;
+    }
+
+    private CaptureInterface source(long id) throws MalformedException {
+        if (id >= interfaces.size()) {
+            throw new MalformedException("this packet comes from interface " + id + ", which is not described");
+        }
+        return interfaces.get((int) id);
+    }
+
+    private long ticksAt(int at) {
+        return (long) intAt(at) << 32 | unsignedIntAt(at + 4);
+    }
+
+    @Override
+    void preview() {
+        for (int at = input.position; at + PACKET_DATA_AT <= input.limit; at += intAt(at + 4)) {
+            long size = unsignedIntAt(at + 4);
+            if (size < FRAME_BYTES || size > input.limit - at || intAt(at) == Pcapng.SECTION) {
+                return;
+            }
+            if (intAt(at) == Pcapng.PACKET
+                    && unsignedIntAt(at + 8) < interfaces.size()
+                    && unsignedIntAt(at + 20) <= size - PACKET_DATA_AT) {
+                interfaces.get(intAt(at + 8)).link.preview(input.buffer, at + PACKET_DATA_AT, intAt(at + 20));
+            }
+        }
+    }
+}

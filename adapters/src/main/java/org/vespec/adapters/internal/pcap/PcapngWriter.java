@@ -1,0 +1,83 @@
+package org.vespec.adapters.internal.pcap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.vespec.adapters.internal.pcap.Pcapng.padded;
+
+import java.io.IOException;
+import org.vespec.adapters.internal.io.FormatWriter;
+import org.vespec.adapters.internal.io.Output;
+import org.vespec.adapters.internal.io.Traits;
+import org.vespec.runtime.internal.InputInfo;
+import org.vespec.runtime.internal.PacketBatch;
+
+/**
+ * Writes pcapng with nanoseconds and link type USER0. The traits of the source are the comment of an interface, and a
+ * clock reading is a statistics block. Wireshark lists neither as a frame, so its numbers stay those of our packets.
+ */
+public final class PcapngWriter implements FormatWriter {
+    private static final byte[] APPLICATION = "vespec".getBytes(UTF_8);
+    private static final byte[] NANOSECONDS = {9};
+    private static final byte[] PADDING = new byte[3];
+
+    private final Output output;
+    private int currentInterface = -1;
+
+    public PcapngWriter(Output output) {
+        this.output = output;
+    }
+
+    @Override
+    public void begin() {
+        int size = Pcapng.FRAME_BYTES + 16 + optionBytes(APPLICATION) + 4;
+        // Version 1.0, and a section of unknown length.
+        output.putInt(Pcapng.SECTION).putInt(size).putInt(Pcapng.BYTE_ORDER_MAGIC);
+        output.putInt(1).putInt(-1).putInt(-1);
+        putOption(Pcapng.OPTION_APPLICATION, APPLICATION);
+        output.putInt(Pcapng.OPTION_END).putInt(size);
+    }
+
+    @Override
+    public void describe(InputInfo input) throws IOException {
+        byte[] notes = String.join("\n", Traits.notes(input)).getBytes(UTF_8);
+        int size = Pcapng.FRAME_BYTES + 8 + optionBytes(notes) + optionBytes(NANOSECONDS) + 4;
+        output.putInt(Pcapng.INTERFACE).putInt(size).putInt(LinkDecoder.USER0).putInt(PacketBatch.MAX_PACKET_BYTES);
+        putOption(Pcapng.OPTION_COMMENT, notes);
+        putOption(Pcapng.OPTION_TIME_RESOLUTION, NANOSECONDS);
+        output.putInt(Pcapng.OPTION_END).putInt(size).endRecord();
+        currentInterface++;
+    }
+
+    @Override
+    public void write(long time, byte[] bytes, int offset, int length) throws IOException {
+        int size = Pcapng.PACKET_DATA_AT + padded(length) + 4;
+        startTimedBlock(Pcapng.PACKET, size, time);
+        output.putInt(length).putInt(length);
+        putPadded(bytes, offset, length);
+        output.putInt(size).endRecord();
+    }
+
+    @Override
+    public void clock(long time) throws IOException {
+        int size = Pcapng.FRAME_BYTES + 12;
+        startTimedBlock(Pcapng.STATISTICS, size, time);
+        output.putInt(size).endRecord();
+    }
+
+    private void startTimedBlock(int type, int size, long time) {
+        output.putInt(type).putInt(size).putInt(currentInterface);
+        output.putInt((int) (time >>> 32)).putInt((int) time);
+    }
+
+    private static int optionBytes(byte[] value) {
+        return 4 + padded(value.length);
+    }
+
+    private void putOption(int code, byte[] value) {
+        output.putInt(code | value.length << 16);
+        putPadded(value, 0, value.length);
+    }
+
+    private void putPadded(byte[] bytes, int offset, int length) {
+        output.put(bytes, offset, length).put(PADDING, 0, padded(length) - length);
+    }
+}

@@ -1,0 +1,24 @@
+package org.vespec.lang.internal;
+
+/** The limits on a spec, as docs/language.md states them. */
+public final class Limits {
+    /** The size of one spec or signal list. */
+    public static final int FILE_BYTES = 8 << 20;
+
+    /** Names, numbers and punctuation marks in one file. */
+    public static final int TOKENS = 1_000_000;
+
+    /** A spec and all that it imports. */
+    public static final int FILES = 200;
+
+    /** Brackets within brackets, and operators within operators. */
+    public static final int NESTING = 200;
+
+    /** Operators and operands in one formula, with its conditions written out. */
+    public static final int FORMULA_SIZE = 100_000;
+
+    /** The bytes of a packet that a field can lie in. */
+    public static final int PACKET_BYTES = 65_535;
+
+    private Limits() {}
+}

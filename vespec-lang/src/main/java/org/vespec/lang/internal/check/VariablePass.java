@@ -1,0 +1,268 @@
+package org.vespec.lang.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import org.vespec.lang.internal.Limits;
+import org.vespec.lang.internal.check.Declared.Role;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.model.Extraction;
+import org.vespec.lang.internal.model.JavaCode;
+import org.vespec.lang.internal.model.Spec;
+import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.model.ValueType;
+import org.vespec.lang.internal.syntax.Lexeme;
+import org.vespec.lang.internal.syntax.VeSpecParser.DeclarationContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.DeclarationsContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.GroupContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.HistoryVarsContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.PacketTypesContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.VarsContext;
+
+/** Checks packet types, variables and history variables. */
+final class VariablePass {
+    private static final String SHARED = "Shared";
+    private static final String HISTORY = "the history";
+    private static final String SELECTOR = "PacketType";
+    private static final List<String> KEYS =
+            List.of("Type", "StartPos", "Length", "Value", "Update", "When", "Initiate");
+    private static final List<String> TYPE_NAMES =
+            List.of("Integer", "Long", "Real", "Boolean", "String", "Integer[]", "Boolean[]", "String[]");
+    private static final List<ValueType> TYPES = List.of(
+            ValueType.INTEGER,
+            ValueType.LONG,
+            ValueType.DOUBLE,
+            ValueType.BOOLEAN,
+            ValueType.STRING,
+            ValueType.INTEGER_ARRAY,
+            ValueType.BOOLEAN_ARRAY,
+            ValueType.STRING_ARRAY);
+
+    /** One declaration of a variable. */
+    private record Entry(Symbol symbol, Attributes attributes) {}
+
+    /** The declarations of one block. */
+    private record Block(String name, Span span, List<Entry> entries) {}
+
+    final List<Extraction> shared = new ArrayList<>();
+    final List<Spec.TypedBlock> typed = new ArrayList<>();
+    final List<Extraction> history = new ArrayList<>();
+
+    private final Diagnostics diagnostics;
+    private final Map<String, Spec.Variable> variables = new LinkedHashMap<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private final Set<String> declaredIn = new HashSet<>();
+
+    VariablePass(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    List<Spec.Variable> variables() {
+        return List.copyOf(variables.values());
+    }
+
+    void declare(Scope scope) {
+        blocks.clear();
+        declaredIn.clear();
+        declarePacketTypes(scope);
+        for (VarsContext section : scope.unit.all(VarsContext.class)) {
+            for (GroupContext group : section.group()) {
+                Span name = Lexeme.spanOf(group.NAME());
+                checkBlockName(name, scope);
+                declareBlock(name.text(), name, group.declarations(), scope);
+            }
+        }
+        for (HistoryVarsContext section : scope.unit.all(HistoryVarsContext.class)) {
+            declareBlock(HISTORY, Lexeme.spanOf(section.HISTORY_VARS()), section.declarations(), scope);
+        }
+    }
+
+    private void declarePacketTypes(Scope scope) {
+        List<PacketTypesContext> lists = scope.unit.all(PacketTypesContext.class);
+        if (lists.isEmpty()) {
+            scope.inheritPacketTypes();
+            return;
+        }
+        if (lists.size() > 1) {
+            diagnostics.error(Lexeme.spanOf(lists.get(1).PACKET_TYPES()), "the packet types are listed twice");
+        }
+        for (TerminalNode name : lists.get(0).NAME()) {
+            if (name.getText().equals(SHARED)) {
+                diagnostics.error(Lexeme.spanOf(name), "'Shared' stands for all packet types, and cannot name one");
+            } else if (!scope.packetTypes.add(name.getText())) {
+                diagnostics.error(Lexeme.spanOf(name), Lexeme.spanOf(name).quoted() + " is listed twice");
+            }
+        }
+    }
+
+    private void checkBlockName(Span name, Scope scope) {
+        List<String> known = new ArrayList<>(List.of(SHARED));
+        known.addAll(scope.packetTypes);
+        if (!known.contains(name.text())) {
+            diagnostics.error(
+                    name, "there is no packet type " + name.quoted(), Spelling.didYouMeanOrList(name.text(), known));
+        }
+    }
+
+    private void declareBlock(String block, Span span, DeclarationsContext declarations, Scope scope) {
+        List<Entry> entries = new ArrayList<>();
+        for (DeclarationContext declaration : declarations.declaration()) {
+            Span name = Lexeme.spanOf(declaration.NAME());
+            Attributes attributes = new Attributes(scope, name, declaration.attributes(), KEYS);
+            ValueType type = attributes.require("Type", "Integer") ? typeOf(attributes.span("Type")) : null;
+            List<Declared> same = scope.own(name.text());
+            // Packets of several types may carry one variable, each in its own way.
+            boolean again = declaredIn.add(block + " " + name.text())
+                    && !block.equals(HISTORY)
+                    && !same.isEmpty()
+                    && same.get(0).role == Role.VARIABLE;
+            Declared variable = again ? same.get(0) : scope.declare(Role.VARIABLE, name);
+            if (type == null) {
+                continue;
+            }
+            Symbol symbol =
+                    variable.symbol == null ? scope.define(variable, Symbol.Kind.VARIABLE, type) : variable.symbol;
+            if (symbol.type() == type) {
+                entries.add(new Entry(symbol, attributes));
+            } else {
+                diagnostics.error(attributes.span("Type"), name.quoted() + " has another type at " + variable.place());
+            }
+        }
+        blocks.add(new Block(block, span, entries));
+    }
+
+    private @Nullable ValueType typeOf(Span written) {
+        String name = written.text().replace(" ", "");
+        int index = TYPE_NAMES.indexOf(name);
+        if (index < 0) {
+            diagnostics.error(
+                    written,
+                    "a variable cannot have the type " + written.quoted(),
+                    Spelling.didYouMeanOrList(name, TYPE_NAMES));
+            return null;
+        }
+        return TYPES.get(index);
+    }
+
+    /** Checks the blocks that were last declared. All names of their file are known by now. */
+    void define(Scope scope) {
+        List<Extraction> ofOnlyType = new ArrayList<>();
+        for (Block block : blocks) {
+            List<Extraction> extractions = new ArrayList<>();
+            for (Entry entry : block.entries()) {
+                initialise(entry, scope);
+                Extraction extraction = extraction(entry, block.name().equals(HISTORY), scope);
+                if (extraction != null) {
+                    extractions.add(extraction);
+                }
+            }
+            if (block.name().equals(HISTORY)) {
+                history.addAll(extractions);
+            } else if (block.name().equals(SHARED)) {
+                shared.addAll(extractions);
+            } else if (scope.packetTypes.size() == 1) {
+                ofOnlyType.addAll(extractions);
+            } else if (!extractions.isEmpty() && scope.packetTypes.contains(block.name())) {
+                addTyped(block, extractions, scope);
+            }
+        }
+        shared.addAll(ofOnlyType);
+    }
+
+    private void addTyped(Block block, List<Extraction> extractions, Scope scope) {
+        List<Declared> found = scope.find(SELECTOR, block.span());
+        Symbol selector = found.isEmpty() ? null : found.get(0).symbol;
+        boolean isShared = scope.own(SELECTOR).isEmpty() || declaredIn.contains(SHARED + " " + SELECTOR);
+        if (selector != null && selector.type() == ValueType.STRING && isShared) {
+            typed.add(new Spec.TypedBlock(selector, block.name(), List.copyOf(extractions)));
+        } else if (found.isEmpty() || selector != null) {
+            diagnostics.error(
+                    block.span(),
+                    "nothing says which packets are of type " + block.span().quoted(),
+                    "declare in Shared: PacketType{ Type: String; Value: ...; }");
+        }
+    }
+
+    private void initialise(Entry entry, Scope scope) {
+        Lexeme initial = entry.attributes().java("Initiate");
+        String key = entry.symbol().position().toString();
+        Spec.Variable known = variables.get(key);
+        if (known == null || known.initial() == null) {
+            JavaCode code = initial == null ? null : new JavaResolver(scope).beforeEvents(initial);
+            variables.put(key, new Spec.Variable(entry.symbol(), code));
+        } else if (initial != null) {
+            diagnostics.error(initial.span(), Diagnostics.quote(entry.symbol().name()) + " already has an Initiate");
+        }
+    }
+
+    private @Nullable Extraction extraction(Entry entry, boolean isHistory, Scope scope) {
+        Attributes attributes = entry.attributes();
+        JavaCode when = code(attributes.java("When"), isHistory, scope);
+        JavaCode update = code(attributes.java("Update"), isHistory, scope);
+        JavaCode value = code(attributes.java("Value"), isHistory, scope);
+        if (value != null && (update != null || attributes.has("StartPos"))) {
+            diagnostics.error(
+                    attributes.span("Value"),
+                    "a variable cannot have both a Value and " + (update != null ? "an Update" : "a StartPos"));
+        }
+        if (update != null) {
+            return new Extraction.Update(entry.symbol(), when, update);
+        }
+        if (value != null) {
+            return new Extraction.Value(entry.symbol(), when, value);
+        }
+        if (attributes.has("StartPos")) {
+            return field(entry.symbol(), when, attributes);
+        }
+        if (!attributes.has("Initiate") || when != null || attributes.has("Length")) {
+            attributes.lacks("value", "add StartPos and Length, a Value or an Update");
+        }
+        return null;
+    }
+
+    private static @Nullable JavaCode code(@Nullable Lexeme java, boolean isHistory, Scope scope) {
+        JavaResolver resolver = new JavaResolver(scope);
+        return java == null ? null : isHistory ? resolver.withEvents(java) : resolver.beforeEvents(java);
+    }
+
+    private @Nullable Extraction field(Symbol symbol, @Nullable JavaCode when, Attributes attributes) {
+        ValueType type = symbol.type();
+        if (type != ValueType.BOOLEAN && !type.isWhole()) {
+            diagnostics.error(
+                    attributes.span("StartPos"),
+                    "StartPos gives an Integer, a Long or a Boolean, not "
+                            + attributes.span("Type").quoted(),
+                    "use a Value or an Update, or declare a signal");
+            return null;
+        }
+        Integer start = attributes.whole("StartPos", 0, Limits.PACKET_BYTES * Byte.SIZE - 1);
+        Integer length = 1;
+        if (type != ValueType.BOOLEAN ? attributes.require("Length", "8") : attributes.has("Length")) {
+            length = attributes.whole("Length", 1, Integer.MAX_VALUE);
+        }
+        if (start == null || length == null) {
+            return null;
+        }
+        int room = type == ValueType.INTEGER ? Integer.SIZE : Long.SIZE;
+        if (length > room) {
+            diagnostics.error(
+                    attributes.span("Length"),
+                    "a field of " + length + " bits is too wide for the type "
+                            + attributes.span("Type").quoted() + ", which holds " + room,
+                    length <= Long.SIZE ? "write Type: Long;" : "");
+        } else if (length == Integer.SIZE && type == ValueType.INTEGER) {
+            diagnostics.warning(
+                    attributes.span("Length"),
+                    "an Integer of 32 bits is negative when its first bit is set",
+                    "write Type: Long; to read the field without a sign");
+        }
+        return new Extraction.Field(symbol, when, start, length);
+    }
+}

@@ -1,0 +1,216 @@
+package org.vespec.lang.internal.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vespec.lang.internal.Limits;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.SourceFile;
+import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.syntax.Lexeme;
+import org.vespec.lang.internal.syntax.Syntax;
+import org.vespec.lang.internal.syntax.VeSpecParser.ImportingContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.PartContext;
+
+/** Follows imports. Each file is read once, however many ways lead to it, and comes after all that it imports. */
+public final class Loader {
+    private static final List<String> LIBRARIES = List.of("mvb");
+
+    private final Diagnostics diagnostics;
+    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final Map<String, SourceFile> byIdentity = new HashMap<>();
+    private final List<SourceFile> inProgress = new ArrayList<>();
+    private final List<Unit> units = new ArrayList<>();
+
+    public Loader(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Reads no more than it takes to tell that a file is too large. */
+    public static byte[] bytesOf(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.FILE_BYTES + 1);
+        }
+    }
+
+    public List<Unit> load(Path file, byte[] bytes) {
+        add(identity(file), decode(file, bytes), Unit.Kind.SPEC, null);
+        return units;
+    }
+
+    public List<Unit> load(String name, String text) {
+        add("", TextDecoder.normalise(name, text, diagnostics), Unit.Kind.SPEC, null);
+        return units;
+    }
+
+    /** The bytes of every file read from disk, by absolute path. */
+    public Map<Path, byte[]> files() {
+        return files;
+    }
+
+    private SourceFile decode(Path file, byte[] bytes) {
+        files.put(file.toAbsolutePath(), bytes);
+        return TextDecoder.decode(file.toString(), bytes, diagnostics);
+    }
+
+    private static String identity(Path file) {
+        try {
+            return file.toRealPath().toString();
+        } catch (IOException aPipeOrMissing) {
+            return file.toAbsolutePath().toString();
+        }
+    }
+
+    private SourceFile add(String identity, SourceFile file, Unit.Kind kind, @Nullable ImportingContext importedBy) {
+        byIdentity.put(identity, file);
+        List<PartContext> parts = kind == Unit.Kind.SIGNAL_LIST ? null : Syntax.ofSpec(file, diagnostics);
+        Unit unit = new Unit(file, kind, parts == null ? List.of() : parts, new ArrayList<>(), importedBy);
+        inProgress.add(file);
+        for (ImportingContext importing : unit.all(ImportingContext.class)) {
+            SourceFile imported = importing.NAME() != null ? library(importing) : sibling(file, importing);
+            if (imported != null) {
+                unit.imports().add(imported);
+            }
+        }
+        inProgress.remove(file);
+        units.add(unit);
+        return file;
+    }
+
+    private @Nullable SourceFile library(ImportingContext importing) {
+        Span span = Lexeme.spanOf(importing.NAME());
+        String name = span.text();
+        if (!LIBRARIES.contains(name)) {
+            String meant = Spelling.didYouMean(name, LIBRARIES);
+            diagnostics.error(
+                    span,
+                    "there is no built-in library " + span.quoted(),
+                    meant.isEmpty() ? "the name of a file goes in quotes: import \"" + name + ".vespec\";" : meant);
+            return null;
+        }
+        SourceFile known = byIdentity.get(name);
+        if (known != null) {
+            return again(known, importing, span);
+        }
+        String resource = name + ".vespec";
+        try (InputStream in = Loader.class.getResourceAsStream("/org/vespec/lang/lib/" + resource)) {
+            byte[] bytes = Objects.requireNonNull(in, resource).readAllBytes();
+            return add(name, TextDecoder.decode("lib/" + resource, bytes, diagnostics), Unit.Kind.LIBRARY, importing);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private @Nullable SourceFile sibling(SourceFile importer, ImportingContext importing) {
+        Span span = Lexeme.spanOf(importing.STRING());
+        // A backslash here is a Windows user's separator, not an escape.
+        String written = span.text().substring(1, span.length() - 1).replace('\\', '/');
+        Path path;
+        try {
+            path = Path.of(importer.name()).resolveSibling(written);
+        } catch (InvalidPathException e) {
+            diagnostics.error(span, Diagnostics.quote(written) + " is not a file name that this system can open");
+            return null;
+        }
+        String identity = identity(path);
+        SourceFile known = byIdentity.get(identity);
+        if (known != null) {
+            return again(known, importing, span);
+        }
+        if (byIdentity.size() >= Limits.FILES) {
+            throw diagnostics.fatal(span, "the spec is made of more than " + Limits.FILES + " files", "");
+        }
+        try {
+            return add(identity, decode(path, bytesOf(path)), kindOf(written), importing);
+        } catch (NoSuchFileException e) {
+            diagnostics.error(span, "cannot find " + path, adviceOnMissing(path));
+        } catch (IOException e) {
+            String reason = e instanceof AccessDeniedException
+                    ? "permission denied"
+                    : e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+            diagnostics.error(span, "cannot read " + path + ": " + reason);
+        }
+        return null;
+    }
+
+    private static Unit.Kind kindOf(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".csv") || lower.endsWith(".tsv") || lower.endsWith(".txt")
+                ? Unit.Kind.SIGNAL_LIST
+                : Unit.Kind.SPEC;
+    }
+
+    private @Nullable SourceFile again(SourceFile known, ImportingContext importing, Span span) {
+        int start = inProgress.indexOf(known);
+        if (start >= 0) {
+            StringBuilder circle = new StringBuilder();
+            for (SourceFile file : inProgress.subList(start, inProgress.size())) {
+                circle.append(file.name()).append(" -> ");
+            }
+            diagnostics.error(
+                    span,
+                    "these imports go round in a circle: " + circle + known.name(),
+                    "move what the files share into one that imports neither");
+            return null;
+        }
+        for (Unit unit : units) {
+            ImportingContext first = unit.importedBy();
+            if (unit.file().equals(known) && first != null && !agrees(importing, first)) {
+                diagnostics.error(
+                        span,
+                        known.name() + " is already imported at "
+                                + Lexeme.spanOf(first).start().fileAndLine() + ", with other settings",
+                        "a file is read once, with the settings of its first import");
+            }
+        }
+        return known;
+    }
+
+    private static boolean agrees(ImportingContext later, ImportingContext first) {
+        return later.attributes() == null
+                || first.attributes() != null
+                        && Lexeme.spanOf(later.attributes())
+                                .text()
+                                .replaceAll("\\s", "")
+                                .equals(Lexeme.spanOf(first.attributes()).text().replaceAll("\\s", ""));
+    }
+
+    private static String adviceOnMissing(Path path) {
+        String general = "the path is relative to the file that imports it";
+        String name = String.valueOf(path.getFileName());
+        if (LIBRARIES.contains(name.replace(".vespec", ""))) {
+            return "a built-in library is imported without quotes: import " + name.replace(".vespec", "") + ";";
+        }
+        try (Stream<Path> listing = Files.list(path.toAbsolutePath().resolveSibling("."))) {
+            List<String> names = listing.limit(1000)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+            String meant = names.contains(name + ".vespec")
+                    ? "did you mean " + Diagnostics.quote(name + ".vespec") + "?"
+                    : Spelling.didYouMean(name, names);
+            return meant.isEmpty() ? general : meant;
+        } catch (IOException | UncheckedIOException noSuchFolder) {
+            return general;
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.vespec.lang.internal.syntax;
+
+import java.util.List;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.diagnostic.Spelling;
+
+/** Says in plain words why the parser cannot take the token that it stands at. */
+final class SyntaxMessages {
+    private final Diagnostics diagnostics;
+    private final ParserRuleContext rule;
+    private final IntervalSet expected;
+    private final Lexeme found;
+    private final @Nullable Lexeme before;
+
+    SyntaxMessages(Parser parser, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.rule = parser.getContext();
+        this.expected = parser.getExpectedTokens();
+        this.found = (Lexeme) parser.getCurrentToken();
+        this.before = (Lexeme) parser.getTokenStream().LT(-1);
+    }
+
+    void report() {
+        if (isReservedName()) {
+            diagnostics.error(
+                    found.span(), found.span().quoted() + " is a reserved word and cannot be a name", "choose another");
+        } else if (before != null && expected.contains(VeSpecParser.SEMICOLON) && isComplete()) {
+            Span end = before.last.span();
+            diagnostics.error(new Span(end.start().plus(end.length()), 1), "missing ';' after " + end.quoted());
+        } else {
+            boolean atEnd = found.kind == Token.EOF;
+            Span place = atEnd && before != null ? before.last.span() : found.span();
+            String what = atEnd ? "the end of the text" : found.span().quoted();
+            diagnostics.error(place, "expected " + expectation() + ", but found " + what, hint());
+        }
+    }
+
+    private boolean isReservedName() {
+        int follower = found.next.kind;
+        return found.isWord()
+                && !found.isName()
+                && (expected.size() == 1 && expected.contains(VeSpecParser.NAME)
+                        || follower == VeSpecLexer.EQUALS
+                        || follower == VeSpecLexer.COLON
+                        || follower == VeSpecLexer.OPEN_BRACE);
+    }
+
+    /** Whether the token found plainly belongs to what comes next. */
+    private boolean isComplete() {
+        return found.startsLine()
+                || found.kind == Token.EOF
+                || found.kind == VeSpecLexer.CLOSE_BRACE
+                || found.isName() && found.getType() != VeSpecParser.NAME;
+    }
+
+    private String expectation() {
+        if (expected.size() == 1) {
+            return switch (expected.getMinElement()) {
+                case VeSpecParser.NAME, VeSpecParser.RULE_NAME -> "a name";
+                case VeSpecParser.JAVA_BLOCK -> "the handler's Java code in braces";
+                case Token.EOF -> "nothing more";
+                default -> VeSpecParser.VOCABULARY.getLiteralName(expected.getMinElement());
+            };
+        }
+        return switch (rule.getRuleIndex()) {
+            case VeSpecParser.RULE_file, VeSpecParser.RULE_parts ->
+                continuesRule() ? "an operator or a new rule" : "a section, an import or a rule";
+            case VeSpecParser.RULE_properties -> continuesRule() ? "an operator or a new rule" : "a rule";
+            case VeSpecParser.RULE_vars -> "'Shared' or the name of a packet type";
+            case VeSpecParser.RULE_declarations -> "a declaration such as Name{ Type: ...; }";
+            case VeSpecParser.RULE_attributes -> "an attribute such as Type: ...;";
+            case VeSpecParser.RULE_attribute -> "':'";
+            case VeSpecParser.RULE_events, VeSpecParser.RULE_definitions -> "a definition such as Name = ...;";
+            case VeSpecParser.RULE_event -> "a Java condition";
+            case VeSpecParser.RULE_importing -> "';'";
+            case VeSpecParser.RULE_value -> "a value";
+            default -> "a name, a number or '('";
+        };
+    }
+
+    private boolean continuesRule() {
+        return before != null
+                && !rule.children.isEmpty()
+                && before.last.kind != VeSpecLexer.CLOSE_BRACE
+                && before.kind != VeSpecLexer.OPEN_BRACE
+                && before.kind != VeSpecLexer.SEMICOLON;
+    }
+
+    private String hint() {
+        int index = rule.getRuleIndex();
+        if (index == VeSpecParser.RULE_heading) {
+            return "a rule is written: each NAME per VARIABLE when CONDITION: FORMULA, where per and when are optional";
+        }
+        if (index == VeSpecParser.RULE_focus) {
+            return "the events of a handler are written (A | B)";
+        }
+        if (index == VeSpecParser.RULE_specification || index == VeSpecParser.RULE_parameter) {
+            return "a spec starts Name(data, length){";
+        }
+        if (index == VeSpecParser.RULE_importing) {
+            return "the name of a file goes in quotes: import \"common.vespec\";";
+        }
+        if (index == VeSpecParser.RULE_declaration && found.kind == VeSpecLexer.COLON) {
+            return "in Vars, variables stand inside Shared{ } or the block of a packet type";
+        }
+        if (index == VeSpecParser.RULE_bound) {
+            return "a time bound is written [0ms, 200ms], with a point for decimals";
+        }
+        if (expected.contains(VeSpecParser.COLON) || expected.contains(VeSpecParser.EQUALS)) {
+            return "";
+        }
+        return hintForToken();
+    }
+
+    private String hintForToken() {
+        if (found.kind == VeSpecLexer.EQUALS) {
+            String meant = before == null ? "" : Spelling.didYouMean(before.getText(), List.of("PacketTypes"));
+            return meant.isEmpty() ? "write == to compare" : meant;
+        }
+        if (found.getType() == VeSpecParser.JAVA_BLOCK) {
+            return "Java in braces belongs to an event, an Update or a handler such as @violation{ }";
+        }
+        if (found.is("[")) {
+            return "a time bound follows a temporal operator, as in <>[0ms, 200ms] Done";
+        }
+        if (found.isName()) {
+            return Spelling.didYouMean(found.getText(), List.of("and", "or", "implies", "U", "S"));
+        }
+        return switch (found.getText()) {
+            case "|" -> "write \\/, || or 'or'";
+            case "^" -> "write != for 'exactly one of the two'";
+            case "~" -> "write ! or 'not'";
+            case "," -> "decimals are written with a point, and a function takes one value";
+            case "@" -> "a handler follows its rule";
+            case ".", "?", "<<", ">>", ">>>" -> "a formula holds no Java: declare an event for this, and use its name";
+            default -> found.kind == VeSpecLexer.CHARACTER ? "text goes in double quotes" : "";
+        };
+    }
+}

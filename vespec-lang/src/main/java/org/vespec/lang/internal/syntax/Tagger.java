@@ -1,0 +1,188 @@
+package org.vespec.lang.internal.syntax;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Spelling;
+
+/**
+ * Tells keywords from names by their place, and folds Java into single tokens. It rejects nothing but unknown sections:
+ * what it does not recognise passes as it is, for the parser to report. Brackets have been paired.
+ */
+final class Tagger {
+    private static final Map<String, Integer> SECTIONS = Map.of(
+            "Vars", VeSpecParser.VARS,
+            "HistoryVars", VeSpecParser.HISTORY_VARS,
+            "Events", VeSpecParser.EVENTS,
+            "Properties", VeSpecParser.PROPERTIES,
+            "Constants", VeSpecParser.CONSTANTS,
+            "Conditions", VeSpecParser.CONDITIONS,
+            "Signals", VeSpecParser.SIGNALS,
+            "SignalSource", VeSpecParser.SIGNAL_SOURCE);
+
+    /** Attributes whose value is a VeSpec expression. The others hold Java or the name of a type. */
+    private static final Set<String> EXPRESSION_KEYS =
+            Set.of("StartPos", "Length", "Port", "Offset", "Scale", "Bias", "Unit", "Check", "PortBytes", "First");
+
+    /** What a pair of braces holds. */
+    private enum Content {
+        FILE,
+        PARTS,
+        RULES,
+        GROUPS,
+        DECLARATIONS,
+        ATTRIBUTES,
+        SETTINGS,
+        EVENTS,
+        DEFINITIONS
+    }
+
+    private final Diagnostics diagnostics;
+    private final TaggedTokens out = new TaggedTokens();
+    private final FormulaTagger formulas = new FormulaTagger(out);
+
+    Tagger(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    List<Lexeme> file(Lexeme first) {
+        out.keep(content(first, Content.FILE));
+        return out.list();
+    }
+
+    List<Lexeme> formula(Lexeme first) {
+        Lexeme token = first;
+        while (token.kind != VeSpecLexer.EOF) {
+            token = formulas.step(token);
+        }
+        out.keep(token);
+        return out.list();
+    }
+
+    private Lexeme block(Lexeme opening, Content content) {
+        return out.keep(content(out.keep(opening), content));
+    }
+
+    private Lexeme content(Lexeme first, Content content) {
+        Lexeme token = first;
+        while (!endsBlock(token)) {
+            token = switch (content) {
+                case FILE -> isHeader(token) ? header(token) : part(token);
+                case PARTS -> part(token);
+                case RULES -> formulas.ruleStep(token);
+                case GROUPS -> blockOrToken(token, Content.DECLARATIONS);
+                case DECLARATIONS -> blockOrToken(token, Content.ATTRIBUTES);
+                case ATTRIBUTES, SETTINGS -> attribute(token, content == Content.SETTINGS);
+                case EVENTS, DEFINITIONS -> definition(token, content == Content.EVENTS);
+            };
+        }
+        return token;
+    }
+
+    private static boolean endsBlock(Lexeme token) {
+        return token.kind == VeSpecLexer.CLOSE_BRACE || token.kind == VeSpecLexer.EOF;
+    }
+
+    private Lexeme blockOrToken(Lexeme token, Content content) {
+        return token.kind == VeSpecLexer.OPEN_BRACE ? block(token, content) : out.keep(token);
+    }
+
+    private static boolean isHeader(Lexeme token) {
+        return token.isName()
+                && token.next.kind == VeSpecLexer.OPEN_ROUND
+                && token.next.after().kind == VeSpecLexer.OPEN_BRACE;
+    }
+
+    private Lexeme header(Lexeme name) {
+        Lexeme token = out.tag(name, VeSpecParser.SPEC_NAME);
+        while (!token.isAt(name.next.after())) {
+            token = out.keep(token);
+        }
+        return block(token, Content.PARTS);
+    }
+
+    private Lexeme part(Lexeme token) {
+        Lexeme next = token.next;
+        if (token.isName() && next.kind == VeSpecLexer.OPEN_BRACE) {
+            return section(token);
+        }
+        if ((token.is("PacketTypes") || token.is("PacketType")) && next.kind == VeSpecLexer.EQUALS) {
+            return out.tag(token, VeSpecParser.PACKET_TYPES);
+        }
+        if (token.is("import") && out.mayStartItem() && (next.isName() || next.kind == VeSpecLexer.STRING)) {
+            Lexeme after = out.keep(out.tag(token, VeSpecParser.IMPORT));
+            return after.kind == VeSpecLexer.OPEN_BRACE ? block(after, Content.SETTINGS) : after;
+        }
+        return formulas.ruleStep(token);
+    }
+
+    private Lexeme section(Lexeme name) {
+        Integer type = SECTIONS.get(name.getText());
+        if (type == null) {
+            diagnostics.error(
+                    name.span(),
+                    "there is no section " + name.span().quoted(),
+                    List.of("violation", "validation", "unknown").contains(name.getText())
+                            ? "a handler starts with '@'"
+                            : Spelling.didYouMeanOrList(name.getText(), new TreeSet<>(SECTIONS.keySet())));
+            return name.next.after();
+        }
+        return block(
+                out.tag(name, type),
+                switch (type) {
+                    case VeSpecParser.VARS -> Content.GROUPS;
+                    case VeSpecParser.HISTORY_VARS, VeSpecParser.SIGNALS -> Content.DECLARATIONS;
+                    case VeSpecParser.SIGNAL_SOURCE -> Content.ATTRIBUTES;
+                    case VeSpecParser.EVENTS -> Content.EVENTS;
+                    case VeSpecParser.PROPERTIES -> Content.RULES;
+                    default -> Content.DEFINITIONS;
+                });
+    }
+
+    private Lexeme attribute(Lexeme token, boolean neverJava) {
+        if (!token.isName() || !(out.atBoundary() || out.afterOperand() && opensAttribute(token))) {
+            return formulas.step(token);
+        }
+        Lexeme next = out.tag(token, VeSpecParser.KEY);
+        if (next.kind != VeSpecLexer.COLON) {
+            return next;
+        }
+        Lexeme value = out.keep(next);
+        return neverJava || EXPRESSION_KEYS.contains(token.getText()) ? value : javaText(value, false);
+    }
+
+    private static boolean opensAttribute(Lexeme name) {
+        return name.next.kind == VeSpecLexer.COLON || name.is("Update") && name.next.kind == VeSpecLexer.OPEN_BRACE;
+    }
+
+    private Lexeme definition(Lexeme token, boolean java) {
+        if (!token.isName() || !(out.atBoundary() || out.afterOperand() && token.next.kind == VeSpecLexer.EQUALS)) {
+            return formulas.step(token);
+        }
+        Lexeme next = out.tag(token, VeSpecParser.DEFINED_NAME);
+        if (next.kind != VeSpecLexer.EQUALS) {
+            return next;
+        }
+        Lexeme value = out.keep(next);
+        return java && value.kind != VeSpecLexer.OPEN_BRACE ? javaText(value, true) : value;
+    }
+
+    /** Folds Java up to its semicolon or, if that was forgotten, up to the next event or attribute. */
+    private Lexeme javaText(Lexeme first, boolean inEvents) {
+        if (first.kind == VeSpecLexer.SEMICOLON || endsBlock(first)) {
+            return first;
+        }
+        Lexeme last = first.partner;
+        while (last.next.kind != VeSpecLexer.SEMICOLON && !endsBlock(last.next)) {
+            Lexeme next = last.next;
+            boolean complete = last.isName() || last.isLiteral() || last.is(")") || last.is("]") || last.is("}");
+            if (complete && next.isName() && (inEvents ? next.next.kind == VeSpecLexer.EQUALS : opensAttribute(next))) {
+                break;
+            }
+            last = next.partner;
+        }
+        return out.fold(first, last, VeSpecParser.JAVA_TEXT);
+    }
+}

@@ -3,6 +3,7 @@ package org.vespec.lang.internal.check;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -89,6 +90,21 @@ final class Attributes {
     Value value(String key, Value.Kind kind) {
         Node node = node(key);
         return node == null ? null : new Folder(scope).fold(node, kind, key);
+    }
+
+    /** The index of the word that is the value, or -1. */
+    int choice(String key, List<String> words) {
+        String written = span(key).text().replace("\"", "");
+        for (int i = 0; has(key) && i < words.size(); i++) {
+            if (words.get(i).equalsIgnoreCase(written)) {
+                return i;
+            }
+        }
+        if (has(key)) {
+            scope.diagnostics.error(
+                    span(key), key + " cannot be " + span(key).quoted(), "write " + Spelling.either(words));
+        }
+        return -1;
     }
 
     @Nullable

@@ -65,30 +65,27 @@ final class Folder {
     }
 
     private @Nullable Value compute(Node node) {
-        switch (node.type()) {
-            case VeSpecParser.NUMBER:
-                return Numbers.read(node.token(), diagnostics);
-            case VeSpecParser.STRING:
-                return text(node);
-            case VeSpecParser.TRUE, VeSpecParser.FALSE:
-                return Value.of(node.type() == VeSpecParser.TRUE);
-            case VeSpecParser.NAME:
-                Declared constant = scope.require(node.token().span(), Declared.Role.CONSTANT);
-                return constant == null ? null : constant.value;
-            case VeSpecParser.NEGATIVE:
-                Value operand = fold(node.operand(0));
-                return operand == null ? null : combine(node, Value.whole(BigDecimal.ONE.negate()), operand);
-            case VeSpecParser.PLUS, VeSpecParser.MINUS, VeSpecParser.STAR, VeSpecParser.SLASH:
-                Value left = fold(node.operand(0));
-                Value right = fold(node.operand(1));
-                return left == null || right == null ? null : combine(node, left, right);
-            default:
+        return switch (node.type()) {
+            case VeSpecParser.NUMBER -> Numbers.read(node.token(), diagnostics);
+            case VeSpecParser.STRING -> text(node);
+            case VeSpecParser.TRUE, VeSpecParser.FALSE -> Value.of(node.type() == VeSpecParser.TRUE);
+            case VeSpecParser.NAME -> constant(node);
+            case VeSpecParser.NEGATIVE -> combine(node, Value.whole(BigDecimal.ONE.negate()), fold(node.operand(0)));
+            case VeSpecParser.PLUS, VeSpecParser.MINUS, VeSpecParser.STAR, VeSpecParser.SLASH ->
+                combine(node, fold(node.operand(0)), fold(node.operand(1)));
+            default -> {
                 diagnostics.error(
                         node.token().span(),
                         node.token().span().quoted() + " cannot be part of a constant value",
                         "use numbers, durations, constants and + - * /");
-                return null;
-        }
+                yield null;
+            }
+        };
+    }
+
+    private @Nullable Value constant(Node name) {
+        Declared constant = scope.require(name.token().span(), Declared.Role.CONSTANT);
+        return constant == null ? null : constant.value;
     }
 
     private @Nullable Value text(Node node) {
@@ -101,7 +98,10 @@ final class Folder {
         }
     }
 
-    private @Nullable Value combine(Node node, Value left, Value right) {
+    private @Nullable Value combine(Node node, @Nullable Value left, @Nullable Value right) {
+        if (left == null || right == null) {
+            return null;
+        }
         Kind kind = kindOf(node.type(), left.kind(), right.kind());
         if (kind == null) {
             diagnostics.error(

@@ -115,7 +115,7 @@ final class FormulaChecker {
     private @Nullable Term name(Span name) {
         List<Declared> found = scope.find(name.text(), name);
         if (found.isEmpty()) {
-            diagnostics.error(name, "unknown name " + name.quoted(), adviceOnUnknown(name.text()));
+            scope.unknown(name, "unknown name " + name.quoted(), adviceOnUnknown(name.text()));
             return null;
         }
         Declared declared = found.get(found.size() - 1);

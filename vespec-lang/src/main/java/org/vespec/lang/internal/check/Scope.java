@@ -26,6 +26,9 @@ final class Scope {
     /** The packet types that the file's {@code Vars} can name. */
     final Set<String> packetTypes = new LinkedHashSet<>();
 
+    /** Whether this is a signal list with faulty rows, whose names are missing. */
+    boolean incomplete;
+
     private final Set<Scope> imports = new LinkedHashSet<>();
     private final Map<String, List<Declared>> own = new LinkedHashMap<>();
 
@@ -121,7 +124,7 @@ final class Scope {
             }
         }
         if (found.isEmpty()) {
-            diagnostics.error(
+            unknown(
                     name,
                     "there is no " + roles[0].noun() + " " + name.quoted(),
                     Spelling.didYouMean(name.text(), names(wanted)));
@@ -132,6 +135,13 @@ final class Scope {
                             + " is needed here");
         }
         return null;
+    }
+
+    /** Reports a name that nothing declares, unless an error that was already reported may be the cause. */
+    void unknown(Span name, String message, String hint) {
+        if (imports.stream().noneMatch(scope -> scope.incomplete)) {
+            diagnostics.error(name, message, hint);
+        }
     }
 
     /** Reports a use that comes too early. */

@@ -13,13 +13,16 @@ import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.signal.Layout;
+import org.vespec.lang.internal.signal.ListFormat;
 import org.vespec.lang.internal.signal.SignalDraft;
+import org.vespec.lang.internal.signal.SignalList;
 import org.vespec.lang.internal.signal.SignalType;
 import org.vespec.lang.internal.syntax.Lexeme;
 import org.vespec.lang.internal.syntax.Node;
 import org.vespec.lang.internal.syntax.Value;
 import org.vespec.lang.internal.syntax.VeSpecParser;
 import org.vespec.lang.internal.syntax.VeSpecParser.DeclarationContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.ImportingContext;
 import org.vespec.lang.internal.syntax.VeSpecParser.SignalSourceContext;
 import org.vespec.lang.internal.syntax.VeSpecParser.SignalsContext;
 
@@ -41,6 +44,15 @@ final class SignalPass {
 
     void declare(Scope scope) {
         List<SignalDraft> drafts = new ArrayList<>();
+        ImportingContext importing = scope.unit.importedBy();
+        if (scope.unit.kind() == Unit.Kind.SIGNAL_LIST && importing != null) {
+            int errors = diagnostics.errorCount();
+            ListFormat format = format(importing, scope);
+            if (format != null) {
+                drafts.addAll(SignalList.read(scope.unit.file(), format, diagnostics));
+            }
+            scope.incomplete = diagnostics.errorCount() > errors;
+        }
         for (SignalsContext section : scope.unit.all(SignalsContext.class)) {
             for (DeclarationContext declaration : section.declarations().declaration()) {
                 SignalDraft draft = draft(declaration, scope);
@@ -55,6 +67,31 @@ final class SignalPass {
             Declared signal = scope.declare(Role.SIGNAL, draft.name(), draft.place());
             layout.add(scope.define(signal, Symbol.Kind.SIGNAL, draft.valueType()), draft);
         }
+    }
+
+    private @Nullable ListFormat format(ImportingContext importing, Scope scope) {
+        int errors = diagnostics.errorCount();
+        Attributes settings = new Attributes(
+                scope, Lexeme.spanOf(importing.STRING()), importing.attributes(), List.of("Bits", "First", "Ports"));
+        if (!settings.has("Bits")) {
+            settings.lacks(
+                    "Bits setting, which says how the list numbers bits",
+                    "add { Bits: Offset; } if one column counts bits from the start of the port; for bytes or 16-bit"
+                            + " words with a bit, write ByteLsb0 or WordLsb0 if bit 0 is the least significant, and"
+                            + " ByteMsb0 or WordMsb0 if it is the most significant");
+        }
+        int bits = settings.choice("Bits", ListFormat.BITS_WORDS);
+        int ports = settings.choice("Ports", List.of("Hex", "Decimal"));
+        Integer first = settings.whole("First", 0, 1);
+        if (first != null && bits == ListFormat.Bits.OFFSET.ordinal()) {
+            diagnostics.error(settings.span("First"), "First numbers bytes or words; offsets always start at 0");
+        }
+        return bits < 0 || diagnostics.errorCount() > errors
+                ? null
+                : new ListFormat(
+                        ListFormat.Bits.values()[bits],
+                        first == null ? 0 : first,
+                        ListFormat.Ports.values()[ports + 1]);
     }
 
     private @Nullable SignalDraft draft(DeclarationContext declaration, Scope scope) {

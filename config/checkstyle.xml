@@ -25,7 +25,8 @@
     <module name="ArrayTypeStyle"/>
     <module name="PackageName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <!-- The second form is that of the functions that a spec's Java may call, such as _RESET. -->
+    <module name="MethodName"><property name="format" value="^([a-z][a-zA-Z0-9]*|_[A-Z]+)$"/></module>
     <module name="ConstantName"/>
     <module name="MethodLength"><property name="max" value="90"/></module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>

@@ -1,0 +1,129 @@
+package org.vespec.runtime.generated;
+
+/** An {@code each} rule. This class itself serves those that look only at the present and the past. */
+public class EachRule extends RuleBase {
+    /** Enough for some five million open origins. */
+    static final long MAX_WINDOW_BYTES = 256L << 20;
+
+    private String[] parts = {};
+    private boolean hasTimeBounds;
+    private long finestBound = Long.MAX_VALUE;
+    private boolean setAside;
+    private long windowBytes;
+
+    public EachRule(MonitorBase monitor, String name, String formula, String place) {
+        super(monitor, name, formula, place);
+    }
+
+    /** Gives the texts of the parts that a violation can be blamed on. */
+    public final void parts(String... texts) {
+        parts = texts;
+    }
+
+    public final void timed(long finest) {
+        hasTimeBounds = true;
+        finestBound = finest;
+        monitor.requireTimes();
+    }
+
+    /** State for {@code (*)[low, high]}. */
+    public final Previously previously(long low, long high) {
+        return keep(new Previously(low, high));
+    }
+
+    /** State for {@code S[0, high]}. */
+    public final SinceWithin sinceWithin(long high) {
+        return keep(new SinceWithin(high));
+    }
+
+    /** State for {@code S[low, inf]}. */
+    public final SinceAtLeast sinceAtLeast(long low) {
+        return keep(new SinceAtLeast(low));
+    }
+
+    /** State for {@code S[low, high]}. */
+    public final SinceBetween sinceBetween(long low, long high) {
+        return keep(new SinceBetween(this, low, high));
+    }
+
+    /** State for {@code previous(...)}. */
+    public final PreviousValue previousValue() {
+        return keep(new PreviousValue());
+    }
+
+    /** Reports that the rule is false at the current packet. */
+    public final void violate(int key, int part) {
+        violate(key, monitor.packets(), monitor.time(), part, Cause.AT_ORIGIN);
+    }
+
+    final void violate(int key, long origin, long originTime, int part, Cause cause) {
+        verdict.setKey(key);
+        verdict.setOrigin(origin, originTime);
+        verdict.set(true, part, cause.ordinal());
+        report();
+    }
+
+    /** Books memory for open windows before it is taken. */
+    final void reserve(long bytes) {
+        windowBytes += bytes;
+        if (windowBytes > MAX_WINDOW_BYTES) {
+            throw limit("its open time windows need more than " + (MAX_WINDOW_BYTES >> 20)
+                    + " MB; shorten its bounds, or narrow it with 'when'");
+        }
+    }
+
+    @Override
+    final String failedPart(int part) {
+        return parts[part];
+    }
+
+    @Override
+    final String reason(int cause) {
+        return Cause.values()[cause].words();
+    }
+
+    @Override
+    final boolean isDeadline(int cause) {
+        return Cause.values()[cause].isDeadline();
+    }
+
+    @Override
+    public long pending() {
+        return 0;
+    }
+
+    @Override
+    public final boolean isEach() {
+        return true;
+    }
+
+    @Override
+    public final boolean hasTimeBounds() {
+        return hasTimeBounds;
+    }
+
+    @Override
+    public final long finestBound() {
+        return finestBound;
+    }
+
+    @Override
+    public final long endedMonitors() {
+        return 0;
+    }
+
+    @Override
+    public final long endedAt() {
+        return 0;
+    }
+
+    @Override
+    public final void setAside() {
+        setAside = true;
+    }
+
+    @Override
+    public final boolean isSetAside() {
+        return setAside;
+    }
+}

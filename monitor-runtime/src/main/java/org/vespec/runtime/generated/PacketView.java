@@ -1,0 +1,120 @@
+package org.vespec.runtime.generated;
+
+import java.nio.charset.StandardCharsets;
+import org.vespec.runtime.internal.PacketBatch;
+
+/** The current packet, and the ways in which a monitor reads it. */
+public abstract class PacketView {
+    private static final int POOLED_LENGTHS = 2048;
+
+    private final byte[][] copies = new byte[POOLED_LENGTHS][];
+    private byte[] bytes = new byte[0];
+    private int offset;
+    private int length;
+    private long number;
+    private long copiedAt = -1;
+    private long shortAt;
+    private long shortPackets;
+
+    PacketView() {}
+
+    final void moveTo(byte[] packetBytes, int packetOffset, int packetLength) {
+        // Storing a reference costs a write barrier, and a whole batch has one array.
+        if (bytes != packetBytes) {
+            bytes = packetBytes;
+        }
+        offset = packetOffset;
+        length = packetLength;
+        number++;
+    }
+
+    public final long packets() {
+        return number;
+    }
+
+    public final long shortPackets() {
+        return shortPackets;
+    }
+
+    protected final int packetLength() {
+        return length;
+    }
+
+    /** What {@code data[index]} means in a spec, without a copy of the packet. */
+    protected final byte byteAt(int index) {
+        if (index < 0 || index >= length) {
+            throw outside(index);
+        }
+        return bytes[offset + index];
+    }
+
+    private ArrayIndexOutOfBoundsException outside(int index) {
+        return new ArrayIndexOutOfBoundsException("there is no byte " + index + " in a packet of " + length + " bytes");
+    }
+
+    /** The packet as an array of exactly its length. Later reads see what the spec's Java writes to it. */
+    protected final byte[] packetBytes() {
+        if (copiedAt != number) {
+            byte[] copy = arrayOfPacketLength();
+            System.arraycopy(bytes, offset, copy, 0, length);
+            bytes = copy;
+            offset = 0;
+            copiedAt = number;
+        }
+        return bytes;
+    }
+
+    /** Longer packets, up to {@link PacketBatch#MAX_PACKET_BYTES}, are too rare and too large to keep an array each. */
+    private byte[] arrayOfPacketLength() {
+        if (length >= POOLED_LENGTHS) {
+            return new byte[length];
+        }
+        if (copies[length] == null) {
+            copies[length] = new byte[length];
+        }
+        return copies[length];
+    }
+
+    /** Whether the packet has this many bytes. One that has not is counted, once. */
+    protected final boolean hasBytes(int count) {
+        if (length >= count) {
+            return true;
+        }
+        if (shortAt != number) {
+            shortAt = number;
+            shortPackets++;
+        }
+        return false;
+    }
+
+    /** An unsigned big-endian field of 1 to 64 bits, which {@link #hasBytes} has found to be there. */
+    protected final long bits(int start, int count) {
+        int first = start >>> 3;
+        int last = (start + count - 1) >>> 3;
+        int spare = -(start + count) & 7;
+        long value = bytes[offset + first] & (0xff >>> (start & 7));
+        if (first == last) {
+            return value >>> spare;
+        }
+        for (int i = first + 1; i < last; i++) {
+            value = value << 8 | bytes[offset + i] & 0xff;
+        }
+        return value << (8 - spare) | (bytes[offset + last] & 0xff) >>> spare;
+    }
+
+    /** The same for whole bytes, the least significant first. */
+    protected final long littleEndianBits(int start, int count) {
+        return Long.reverseBytes(bits(start, count)) >>> (Long.SIZE - count);
+    }
+
+    /** Latin-1 text up to the first zero byte; {@code before} itself if the text has not changed. */
+    protected final String text(int firstByte, int mostBytes, String before) {
+        int from = offset + firstByte;
+        int count = 0;
+        boolean same = true;
+        for (; count < mostBytes && bytes[from + count] != 0; count++) {
+            same = same && count < before.length() && before.charAt(count) == (bytes[from + count] & 0xff);
+        }
+        return same && count == before.length() ? before : new String(bytes, from, count, StandardCharsets.ISO_8859_1);
+    }
+}

@@ -56,7 +56,7 @@ final class CurrentVerdict implements Verdict {
 
     @Override
     public long time() {
-        return rule.monitor.time();
+        return rule.monitor.shown(rule.monitor.time());
     }
 
     @Override
@@ -66,7 +66,7 @@ final class CurrentVerdict implements Verdict {
 
     @Override
     public long originTime() {
-        return originTime;
+        return rule.monitor.shown(originTime);
     }
 
     @Override

@@ -24,10 +24,10 @@ public abstract class MonitorBase extends SignalView implements Engine {
     private final SpecFailures failures;
     private boolean needsTimes;
 
-    /** The current packet's time: the latest seen, or 0 if the packet has none. */
+    /** The latest time seen. Rules run on it also while packets have no times, so it never falls. */
     private long now;
 
-    private long latest;
+    private boolean untimed;
     private long backwardTimes;
 
     /** The index of the rule whose handlers are running, or -1. */
@@ -55,6 +55,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     @Override
     public final void accept(long time, byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
+        untimed = false;
         setTime(time);
         moveTo(bytes, offset, length);
         step();
@@ -65,20 +66,18 @@ public abstract class MonitorBase extends SignalView implements Engine {
         if (needsTimes) {
             throw new IllegalStateException(specName + " has rules with time bounds, so its packets need times");
         }
-        now = 0;
+        untimed = true;
         moveTo(packet, 0, packet.length);
         step();
     }
 
     @Override
     public final void acceptAll(PacketBatch batch) {
-        if (batch.input.timed()) {
-            acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
-        } else {
-            long before = latest;
-            latest = 0;
-            acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
-            latest = before;
+        untimed = !batch.input.timed();
+        long backwardBefore = backwardTimes;
+        acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
+        if (untimed) {
+            backwardTimes = backwardBefore;
         }
         if (batch.clock != PacketBatch.NO_CLOCK) {
             advanceTo(batch.clock);
@@ -94,18 +93,17 @@ public abstract class MonitorBase extends SignalView implements Engine {
     }
 
     private void setTime(long time) {
-        if (time < latest) {
+        if (time < now) {
             backwardTimes++;
         } else {
-            latest = time;
+            now = time;
         }
-        now = latest;
     }
 
     @Override
     public final void advanceTo(long time) {
-        if (time > latest) {
-            setTime(time);
+        if (time > now) {
+            now = time;
             for (int i = 0; i < rules.size(); i++) {
                 rules.get(i).passDeadlines();
             }
@@ -163,6 +161,11 @@ public abstract class MonitorBase extends SignalView implements Engine {
         values.add(name, unit, false);
     }
 
+    /** One input of a {@link TableRule}. In a method of its own it is compiled without a branch. */
+    protected static int bit(boolean value, int position) {
+        return (value ? 1 : 0) << position;
+    }
+
     /** Has {@link #checkAwake} check this rule for the current packet. */
     protected final void wake(int rule) {
         agenda.wake(rule);
@@ -179,7 +182,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     /** Reports an exception in Java code of the spec, which stands on {@code lines} lines from {@code generatedLine}. */
     protected final void failed(Throwable thrown, String file, int line, int lines, int generatedLine) {
         failures.add(thrown, new SpecFailures.Code(getClass(), file, line, lines, generatedLine), packets());
-        output.endLine();
+        endLine();
     }
 
     protected final void print(@Nullable Object value) {
@@ -193,7 +196,11 @@ public abstract class MonitorBase extends SignalView implements Engine {
 
     /** Ends a line that Java code of the spec began on {@link #out}. */
     protected final void endLine() {
-        output.endLine();
+        try {
+            output.endLine();
+        } catch (SpecOutput.ListenerFailure passing) {
+            throw passing.failure();
+        }
     }
 
     protected final void _RESET() {
@@ -207,11 +214,16 @@ public abstract class MonitorBase extends SignalView implements Engine {
     }
 
     protected final long _TIME() {
-        return now;
+        return shown(now);
     }
 
     protected final long _PACKET() {
         return packets();
+    }
+
+    /** A time as users see it. */
+    final long shown(long time) {
+        return untimed ? 0 : time;
     }
 
     final int register(RuleBase rule) {

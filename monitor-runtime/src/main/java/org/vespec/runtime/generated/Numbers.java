@@ -15,6 +15,11 @@ public final class Numbers {
         return divisor == 0 ? value : value - divisor * Math.floor(value / divisor);
     }
 
+    /** Takes the rounding error out of a result that is known to be a whole number of {@code 1 / steps}. */
+    public static double decimal(double value, double steps) {
+        return Math.abs(value * steps) < 1e15 ? Math.rint(value * steps) / steps : value;
+    }
+
     /** Reads the lowest {@code bits} bits as two's complement. */
     public static long signed(long raw, int bits) {
         return raw << (Long.SIZE - bits) >> (Long.SIZE - bits);

@@ -54,6 +54,10 @@ public abstract class SignalView extends PacketView {
         sampledAt[signal] = packets();
     }
 
+    protected final boolean wasSampled(int signal) {
+        return sampledAt[signal] != 0;
+    }
+
     protected final boolean hasValue(int signal) {
         return validAt[signal] != 0;
     }

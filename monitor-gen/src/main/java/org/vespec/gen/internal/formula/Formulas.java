@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
+import org.vespec.lang.internal.model.Symbol;
 
 /** Walks and builds formulas. */
 public final class Formulas {
@@ -52,6 +53,21 @@ public final class Formulas {
             collect(previous.operand(), all);
             all.addAll(expressions(previous.condition()));
         }
+    }
+
+    /** The symbols that the formula names, each once. */
+    public static List<Symbol> symbols(Formula formula) {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Expression expression : expressions(formula)) {
+            if (expression instanceof Expression.Read read) {
+                symbols.add(read.symbol());
+            } else if (expression instanceof Expression.Updated updated) {
+                symbols.add(updated.signal());
+            } else if (expression instanceof Expression.Valid valid) {
+                symbols.add(valid.signal());
+            }
+        }
+        return symbols.stream().distinct().toList();
     }
 
     public static List<Expression.Previous> previousValues(Formula formula) {

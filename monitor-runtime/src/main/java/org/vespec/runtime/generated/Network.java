@@ -57,15 +57,14 @@ final class Network {
     private static Node build(Network network, Shape shape, List<Node> all) {
         Node left = shape.left == null ? null : build(network, shape.left, all);
         Node right = shape.right == null ? null : build(network, shape.right, all);
-        Node node =
-                switch (shape.kind) {
-                    case INPUT -> new Node(network, shape);
-                    case AND, OR, IMPLIES, IFF ->
-                        new ConnectiveNode(network, shape, Objects.requireNonNull(left), Objects.requireNonNull(right));
-                    case NEXT -> new NextNode(network, shape);
-                    case PREVIOUS -> new PreviousNode(network, shape);
-                    case UNTIL, SINCE -> new SpanNode(network, shape);
-                };
+        Node node = switch (shape.kind) {
+            case INPUT -> new Node(network, shape);
+            case AND, OR, IMPLIES, IFF ->
+                new ConnectiveNode(network, shape, Objects.requireNonNull(left), Objects.requireNonNull(right));
+            case NEXT -> new NextNode(network, shape);
+            case PREVIOUS -> new PreviousNode(network, shape);
+            case UNTIL, SINCE -> new SpanNode(network, shape);
+        };
         attach(left, node, false);
         attach(right, node, true);
         all.add(node);

@@ -42,7 +42,9 @@ final class SpecFailures {
     private static int lineWithin(Throwable thrown, Code code) {
         for (StackTraceElement frame : thrown.getStackTrace()) {
             int within = frame.getLineNumber() - code.generatedLine();
-            if (within >= 0 && within < code.lines() && frame.getClassName().startsWith(code.owner().getName())) {
+            if (within >= 0
+                    && within < code.lines()
+                    && frame.getClassName().startsWith(code.owner().getName())) {
                 return within;
             }
         }

@@ -42,7 +42,8 @@ final class AutomatonBuilder<S> {
 
     /** Explores from the start; {@code transitions} gives a reference into {@link #diagram} for a state. */
     Automaton build(List<Formula> inputs, ToIntFunction<S> transitions) {
-        List<Integer> roots = new ArrayList<>(List.of(Diagram.leaf(Automaton.VIOLATED), Diagram.leaf(Automaton.VALIDATED)));
+        List<Integer> roots =
+                new ArrayList<>(List.of(Diagram.leaf(Automaton.VIOLATED), Diagram.leaf(Automaton.VALIDATED)));
         for (int i = 0; i < states.size(); i++) {
             roots.add(transitions.applyAsInt(states.get(i)));
         }

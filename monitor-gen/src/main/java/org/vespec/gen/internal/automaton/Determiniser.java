@@ -38,8 +38,8 @@ final class Determiniser {
     /** The start is the empty list. */
     private int transitions(List<Integer> state) {
         boolean isStart = state.isEmpty();
-        Tableau.Step step =
-                tableau.step(memory -> isStart ? Bdd.FALSE : tableau.ownClaimsOnly(memory, state.get(MEMORIES + memory)));
+        Tableau.Step step = tableau.step(
+                memory -> isStart ? Bdd.FALSE : tableau.ownClaimsOnly(memory, state.get(MEMORIES + memory)));
         IntUnaryOperator fulfilled = claim -> step.fulfilled()[claim];
         int satisfying = isStart ? step.value() : bdd.substitute(state.get(SATISFYING), fulfilled);
         int feasible = tableau.feasible(step.memories());

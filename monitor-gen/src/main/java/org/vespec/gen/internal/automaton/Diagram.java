@@ -65,7 +65,8 @@ final class Diagram {
     /** Copies another diagram in with its states renamed, and returns what becomes of its references. */
     IntUnaryOperator copy(Diagram source, int[] renamed) {
         int[] copies = new int[source.nodes.size()];
-        IntUnaryOperator translate = reference -> isLeaf(reference) ? leaf(renamed[state(reference)]) : copies[reference];
+        IntUnaryOperator translate =
+                reference -> isLeaf(reference) ? leaf(renamed[state(reference)]) : copies[reference];
         for (int i = 0; i < copies.length; i++) {
             Node node = source.nodes.get(i);
             copies[i] = node(node.input(), translate.applyAsInt(node.low()), translate.applyAsInt(node.high()));

@@ -28,8 +28,8 @@ public final class Drawing {
         }
         edges.stream()
                 .limit(MAX_DRAWN_EDGES)
-                .forEach(edge -> dot.append(
-                        "  " + name(edge.from()) + " -> " + name(edge.to()) + " [label=" + quoted(edge.guard()) + "];\n"));
+                .forEach(edge -> dot.append("  " + name(edge.from()) + " -> " + name(edge.to()) + " [label="
+                        + quoted(edge.guard()) + "];\n"));
         return dot.append("}\n").toString();
     }
 

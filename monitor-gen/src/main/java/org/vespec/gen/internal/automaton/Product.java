@@ -62,7 +62,9 @@ final class Product {
         } else if (!Diagram.isLeaf(rightReference)) {
             Diagram.Node node = right.diagram.nodes().get(rightReference);
             reference = builder.diagram.node(
-                    left.inputs().size() + node.input(), join(leftReference, node.low()), join(leftReference, node.high()));
+                    left.inputs().size() + node.input(),
+                    join(leftReference, node.low()),
+                    join(leftReference, node.high()));
         } else if (leftReference == rightReference && Diagram.state(leftReference) < Automaton.START) {
             reference = leftReference;
         } else {

@@ -198,7 +198,9 @@ final class Tableau {
             return not(add(Kind.AND, termOf(operands.get(0)), not(termOf(operands.get(1))), 0));
         }
         boolean isOr = formula instanceof Formula.Or;
-        int[] chain = operands.stream().mapToInt(operand -> isOr ? not(termOf(operand)) : termOf(operand)).toArray();
+        int[] chain = operands.stream()
+                .mapToInt(operand -> isOr ? not(termOf(operand)) : termOf(operand))
+                .toArray();
         // From the right, so that each step adds a node on top of the diagram and not under it.
         int all = chain[chain.length - 1];
         for (int i = chain.length - 2; i >= 0; i--) {
@@ -219,12 +221,11 @@ final class Tableau {
             newVariable(false);
         }
         int right = termOf(operands.get(operands.size() - 1));
-        Kind kind =
-                switch (operator) {
-                    case NEXT -> Kind.NEXT;
-                    case PREVIOUS -> Kind.PREVIOUS;
-                    default -> operator.isFuture() ? Kind.UNTIL : Kind.SINCE;
-                };
+        Kind kind = switch (operator) {
+            case NEXT -> Kind.NEXT;
+            case PREVIOUS -> Kind.PREVIOUS;
+            default -> operator.isFuture() ? Kind.UNTIL : Kind.SINCE;
+        };
         int term = add(kind, left, dual ? not(right) : right, variable);
         if (operator.isFuture()) {
             terms.get(term).claims().set(variable);

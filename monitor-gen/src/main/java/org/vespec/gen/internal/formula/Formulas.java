@@ -83,7 +83,8 @@ public final class Formulas {
     }
 
     public static boolean looksAhead(Formula formula) {
-        return formula instanceof Formula.Temporal temporal && temporal.operator().isFuture()
+        return formula instanceof Formula.Temporal temporal
+                        && temporal.operator().isFuture()
                 || formula.operands().stream().anyMatch(Formulas::looksAhead);
     }
 

@@ -24,7 +24,8 @@ public final class Premise {
             return Formulas.chain(needed, true);
         }
         if (rule instanceof Formula.And) {
-            List<Formula> any = rule.operands().stream().map(part -> of(part, known)).toList();
+            List<Formula> any =
+                    rule.operands().stream().map(part -> of(part, known)).toList();
             return any.contains(Formula.Literal.TRUE) ? Formula.Literal.TRUE : Formulas.chain(any, false);
         }
         return Formula.Literal.TRUE;

@@ -12,7 +12,7 @@ import org.vespec.gen.internal.source.MonitorSource;
 import org.vespec.gen.internal.source.MonitorWriter;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Position;
-import org.vespec.lang.internal.diagnostic.Suggestions;
+import org.vespec.lang.internal.diagnostic.Spelling;
 import org.vespec.lang.internal.model.Spec;
 
 /** Turns the compiler's errors into diagnostics that point at the spec, and say nothing of the generated class. */
@@ -34,14 +34,16 @@ public final class JavaErrors {
 
     public static List<Diagnostic> explain(List<Javac.JavaError> errors, Spec spec, MonitorSource source) {
         JavaErrors words = new JavaErrors(spec, source);
-        List<Javac.JavaError> inUserCode =
-                errors.stream().filter(error -> words.originAt(error.offset()) != null).toList();
+        List<Javac.JavaError> inUserCode = errors.stream()
+                .filter(error -> words.originAt(error.offset()) != null)
+                .toList();
         // What goes wrong in the code around the user's is only an echo of an error inside it.
         return (inUserCode.isEmpty() ? errors.subList(0, 1) : inUserCode)
                 .stream()
                         .map(words::explain)
                         .distinct()
-                        .sorted(Comparator.comparing((Diagnostic error) -> error.position().file().name())
+                        .sorted(Comparator.comparing((Diagnostic error) ->
+                                        error.position().file().name())
                                 .thenComparingInt(error -> error.position().offset()))
                         .toList();
     }
@@ -66,11 +68,15 @@ public final class JavaErrors {
         MonitorSource.Origin origin = originAt(error.offset());
         if (origin == null) {
             Map.Entry<Integer, MonitorSource.Origin> before = source.origins().floorEntry(error.offset());
-            return Diagnostic.error(before == null ? spec.position() : before.getValue().position(), 1, plain(error));
+            return Diagnostic.error(
+                    before == null ? spec.position() : before.getValue().position(), 1, plain(error));
         }
         Position position = origin.position();
-        String token = position.file().text().substring(
-                position.offset(), Math.min(position.file().text().length(), position.offset() + origin.length()));
+        String token = position.file()
+                .text()
+                .substring(
+                        position.offset(),
+                        Math.min(position.file().text().length(), position.offset() + origin.length()));
         if (isUnknownName(error) && !token.equals(".")) {
             return unknownName(position, token);
         }
@@ -80,7 +86,8 @@ public final class JavaErrors {
     private static boolean isUnknownName(Javac.JavaError error) {
         return error.code().startsWith("compiler.err.cant.resolve")
                 || error.message().contains("org.vespec.runtime")
-                        && (error.code().endsWith("report.access") || error.code().contains("not.def.public"));
+                        && (error.code().endsWith("report.access")
+                                || error.code().contains("not.def.public"));
     }
 
     private Diagnostic unknownName(Position position, String name) {
@@ -91,7 +98,7 @@ public final class JavaErrors {
         MonitorWriter.symbols(spec).forEach(symbol -> known.add(symbol.name()));
         known.remove(name);
         return Diagnostic.error(position, name.length(), "unknown name '" + name + "'")
-                .withHint(Suggestions.didYouMean(name, known));
+                .withHint(Spelling.didYouMean(name, known));
     }
 
     private String plain(Javac.JavaError error) {
@@ -101,7 +108,8 @@ public final class JavaErrors {
                 .filter(line -> !line.contains(simpleName) || !line.startsWith("location:"))
                 .collect(Collectors.joining("; "))
                 .replace("java.lang.", "")
-                .replaceAll(" in (class |method )?(org\\.vespec\\.[\\w.]+|[\\w.]*" + Pattern.quote(simpleName) + ")", "")
+                .replaceAll(
+                        " in (class |method )?(org\\.vespec\\.[\\w.]+|[\\w.]*" + Pattern.quote(simpleName) + ")", "")
                 .replaceAll("(is already defined) in method .*", "$1");
     }
 

@@ -48,11 +48,17 @@ public record Javac(Map<String, byte[]> classes, List<JavaError> errors) {
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             StringWriter output = new StringWriter();
             boolean compiled = compiler.getTask(
-                            output, new Collector(files, classes), diagnostics, options(), null, List.of(new Input(source)))
+                            output,
+                            new Collector(files, classes),
+                            diagnostics,
+                            options(),
+                            null,
+                            List.of(new Input(source)))
                     .call();
             List<JavaError> errors = diagnostics.getDiagnostics().stream()
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-                    .map(error -> new JavaError(error.getCode(), error.getMessage(Locale.ROOT), (int) error.getPosition()))
+                    .map(error ->
+                            new JavaError(error.getCode(), error.getMessage(Locale.ROOT), (int) error.getPosition()))
                     .toList();
             if (!compiled && errors.isEmpty()) {
                 throw new IOException("the Java compiler gave up on this spec: "
@@ -74,7 +80,11 @@ public record Javac(Map<String, byte[]> classes, List<JavaError> errors) {
 
     private static Path runtimeLocation() throws IOException {
         try {
-            return Path.of(MonitorBase.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(MonitorBase.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new IOException("cannot find the monitor-runtime library: " + e.getMessage(), e);
         }

@@ -12,8 +12,8 @@ import org.vespec.lang.internal.model.Symbol;
 public final class JavaText {
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
     private static final Set<String> HARMLESS_WORDS = Set.of(
-            "true", "false", "int", "long", "(", ")", "!", "~", "+", "-", "*", "&", "|", "^", "&&", "||", "<", ">", "<=",
-            ">=", "==", "!=", "<<", ">>", ">>>", "?", ":");
+            "true", "false", "int", "long", "(", ")", "!", "~", "+", "-", "*", "&", "|", "^", "&&", "||", "<", ">",
+            "<=", ">=", "==", "!=", "<<", ">>", ">>>", "?", ":");
 
     private JavaText() {}
 
@@ -47,7 +47,9 @@ public final class JavaText {
 
     /** Empty if the index is out of range. */
     public static String textAt(JavaCode code, int index) {
-        return index >= 0 && index < code.tokens().size() ? code.tokens().get(index).text() : "";
+        return index >= 0 && index < code.tokens().size()
+                ? code.tokens().get(index).text()
+                : "";
     }
 
     /** Whether the tokens from {@code first} to {@code last} are assigned to, or counted up or down. */

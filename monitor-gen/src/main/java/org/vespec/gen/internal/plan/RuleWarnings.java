@@ -82,12 +82,11 @@ public final class RuleWarnings {
     }
 
     private void checkReachable(Property.Handler handler, Automaton automaton) {
-        String outcome =
-                switch (handler.outcome()) {
-                    case VIOLATION -> "violated";
-                    case VALIDATION -> "validated";
-                    case UNKNOWN -> "left undecided";
-                };
+        String outcome = switch (handler.outcome()) {
+            case VIOLATION -> "violated";
+            case VALIDATION -> "validated";
+            case UNKNOWN -> "left undecided";
+        };
         String cause = rule.name() + " is never " + outcome;
         if (leadsTo(handler.outcome(), automaton.targetsWith(-1))) {
             if (handler.focus().isEmpty()
@@ -116,7 +115,8 @@ public final class RuleWarnings {
     /** Temporal parts are taken as unknowns, so this finds slips such as {@code A => A}, and not every constant. */
     private void checkConstant() {
         Formula plain = withoutTime(rule.formula(), new HashMap<>());
-        long leaves = Formulas.all(plain).filter(part -> part.operands().isEmpty()).count();
+        long leaves =
+                Formulas.all(plain).filter(part -> part.operands().isEmpty()).count();
         if (leaves == Formulas.atoms(plain).size()) {
             return;
         }

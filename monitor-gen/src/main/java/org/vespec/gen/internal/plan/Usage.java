@@ -93,7 +93,10 @@ public final class Usage {
     }
 
     public List<Signal> signalsBehind(Collection<Symbol> symbols) {
-        return behind(symbols).stream().filter(signals::containsKey).map(this::signal).toList();
+        return behind(symbols).stream()
+                .filter(signals::containsKey)
+                .map(this::signal)
+                .toList();
     }
 
     /** Whether some of the symbols follow signals, and all of them change only when a signal arrives. */

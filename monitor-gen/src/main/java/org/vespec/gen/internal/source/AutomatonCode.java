@@ -38,7 +38,8 @@ final class AutomatonCode {
         if (rule.property.handlers().stream().anyMatch(handler -> handler.outcome() == Property.Outcome.UNKNOWN)) {
             rule.configure("handlesUnknown()");
         }
-        Formula premise = Premise.of(body, part -> Formulas.temporals(part).findAny().isEmpty());
+        Formula premise =
+                Premise.of(body, part -> Formulas.temporals(part).findAny().isEmpty());
         rule.check("$N.trigger($L)", rule.field, formulas.of(premise, false).code());
         List<CodeBlock> bits = new ArrayList<>();
         boolean isTable = typeFor(automaton) == TableRule.class;
@@ -74,6 +75,8 @@ final class AutomatonCode {
                     .map(FormulaText::of)
                     .orElse(""));
         }
-        return texts.stream().map(text -> CodeBlock.of("$S", Members.brief(text))).collect(CodeBlock.joining(",$W"));
+        return texts.stream()
+                .map(text -> CodeBlock.of("$S", Members.brief(text)))
+                .collect(CodeBlock.joining(",$W"));
     }
 }

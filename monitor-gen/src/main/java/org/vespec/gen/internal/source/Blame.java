@@ -48,7 +48,10 @@ final class Blame {
             return later(implies.conclusion());
         }
         if (formula instanceof Formula.And) {
-            return later(formula.operands().stream().filter(Formulas::looksAhead).findFirst().orElseThrow());
+            return later(formula.operands().stream()
+                    .filter(Formulas::looksAhead)
+                    .findFirst()
+                    .orElseThrow());
         }
         return formula;
     }

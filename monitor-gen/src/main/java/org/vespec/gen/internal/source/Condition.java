@@ -44,7 +44,8 @@ final class Condition {
     }
 
     private static Condition join(List<Condition> operands, String operator, Condition neutral) {
-        List<Condition> kept = operands.stream().filter(operand -> operand != neutral).toList();
+        List<Condition> kept =
+                operands.stream().filter(operand -> operand != neutral).toList();
         if (kept.contains(neutral.not())) {
             return neutral.not();
         }

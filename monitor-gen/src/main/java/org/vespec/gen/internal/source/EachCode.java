@@ -34,13 +34,15 @@ final class EachCode {
     }
 
     static boolean hasTimeBounds(Formula formula) {
-        return Formulas.temporals(formula).anyMatch(temporal -> !temporal.bound().isAll());
+        return Formulas.temporals(formula)
+                .anyMatch(temporal -> !temporal.bound().isAll());
     }
 
     void write() {
         if (hasTimeBounds(formula)) {
             long finest = Formulas.temporals(formula)
-                    .flatMapToLong(temporal -> LongStream.of(temporal.bound().low(), temporal.bound().high()))
+                    .flatMapToLong(temporal -> LongStream.of(
+                            temporal.bound().low(), temporal.bound().high()))
                     .filter(end -> end > 0)
                     .min()
                     .orElse(Interval.INFINITE);
@@ -52,7 +54,10 @@ final class EachCode {
         if (type == EachRule.class) {
             violateIf(formulas.of(formula, true).not());
         } else if (type == WaitingRule.class) {
-            writeWaiting(Formulas.temporals(formula).filter(Formulas::looksAhead).findFirst().orElseThrow());
+            writeWaiting(Formulas.temporals(formula)
+                    .filter(Formulas::looksAhead)
+                    .findFirst()
+                    .orElseThrow());
         } else {
             new NetworkCode(rule, formulas, blame).write();
         }
@@ -79,8 +84,9 @@ final class EachCode {
                 .guard(Members.statement("$N.await($L, $L)", rule.field, rule.key(), ifMet.code()));
         Formula blamed = Blame.later(formula);
         boolean inDoubt = Objects.requireNonNull(isWanted(formula, operator));
-        List<Condition> operands =
-                operator.operands().stream().map(operand -> formulas.of(operand, inDoubt)).toList();
+        List<Condition> operands = operator.operands().stream()
+                .map(operand -> formulas.of(operand, inDoubt))
+                .toList();
         Condition last = operands.get(operands.size() - 1);
         boolean isNext = operator.operator() == Formula.Operator.NEXT;
         rule.configure(
@@ -90,7 +96,8 @@ final class EachCode {
                 blame.numberOf(blamed));
         Condition waiting = Condition.simple("$N.isWaiting($L)", rule.field, rule.key());
         if (isNext) {
-            Object falsePart = blamed.equals(operator) ? blame.now(operator.operands().get(0)) : blame.numberOf(blamed);
+            Object falsePart =
+                    blamed.equals(operator) ? blame.now(operator.operands().get(0)) : blame.numberOf(blamed);
             rule.checks.add(waiting.guard(
                     Members.statement("$N.next($L, $L ? -1 : $L)", rule.field, rule.key(), last.operand(), falsePart)));
             rule.checks.add(await);

@@ -80,14 +80,13 @@ final class ExpressionCode {
             return CodeBlock.of("$T.abs($L)", Math.class, widened(magnitude.operand(), magnitude.type()));
         }
         if (expression instanceof Expression.Previous previous) {
-            String format =
-                    switch (previous.type()) {
-                        case BOOLEAN -> "$N.truth()";
-                        case STRING -> "$N.text()";
-                        case FLOAT -> "((float) $N.real())";
-                        case DOUBLE -> "$N.real()";
-                        default -> "$N.whole()";
-                    };
+            String format = switch (previous.type()) {
+                case BOOLEAN -> "$N.truth()";
+                case STRING -> "$N.text()";
+                case FLOAT -> "((float) $N.real())";
+                case DOUBLE -> "$N.real()";
+                default -> "$N.whole()";
+            };
             return CodeBlock.of(format, Objects.requireNonNull(previousFields.get(previous)));
         }
         return test(expression).operand();
@@ -140,7 +139,9 @@ final class ExpressionCode {
                     ? UNKNOWN_PLACES
                     : Math.max(places(signal.scale()), places(signal.bias()));
         }
-        return fixedNumber(expression, context.spec()).map(ExpressionCode::places).orElse(UNKNOWN_PLACES);
+        return fixedNumber(expression, context.spec())
+                .map(ExpressionCode::places)
+                .orElse(UNKNOWN_PLACES);
     }
 
     private static int places(BigDecimal number) {
@@ -187,7 +188,8 @@ final class ExpressionCode {
 
     /** A 32-bit real that a device sends as 0.1 must equal a written 0.1. */
     private CodeBlock beside(Expression side, Expression other) {
-        return other.type() == ValueType.FLOAT && fixedNumber(side, context.spec()).isPresent()
+        return other.type() == ValueType.FLOAT
+                        && fixedNumber(side, context.spec()).isPresent()
                 ? CodeBlock.of("(float) $L", real(side))
                 : real(side);
     }

@@ -117,17 +117,17 @@ final class FormulaCode {
         if (known != null) {
             return known;
         }
-        List<Condition> operands =
-                temporal.operands().stream().map(operand -> of(operand, inDoubt)).toList();
+        List<Condition> operands = temporal.operands().stream()
+                .map(operand -> of(operand, inDoubt))
+                .toList();
         Condition last = operands.get(operands.size() - 1);
         Interval bound = temporal.bound();
-        Condition step =
-                switch (temporal.operator()) {
-                    case PREVIOUS -> step(Previously.class, "previously($1L, $2L)", bound, last.code());
-                    case ONCE -> since(bound, Condition.TRUE, last);
-                    case HISTORICALLY -> since(bound, Condition.TRUE, last.not()).not();
-                    default -> since(bound, operands.get(0), last);
-                };
+        Condition step = switch (temporal.operator()) {
+            case PREVIOUS -> step(Previously.class, "previously($1L, $2L)", bound, last.code());
+            case ONCE -> since(bound, Condition.TRUE, last);
+            case HISTORICALLY -> since(bound, Condition.TRUE, last.not()).not();
+            default -> since(bound, operands.get(0), last);
+        };
         rule.checks.add(Members.comment(FormulaText.of(temporal)));
         Condition value = rule.local("past" + (pastValues.size() + 1), step);
         pastValues.put(asked, value);

@@ -17,17 +17,17 @@ final class HandlerCode {
     static CodeBlock write(Context context, RuleParts rule) {
         Property property = rule.property;
         Map<String, String> calls = property.per() != null
-                        && property.handlers().stream().anyMatch(handler -> handler.statements().mentions(KEY))
+                        && property.handlers().stream()
+                                .anyMatch(handler -> handler.statements().mentions(KEY))
                 ? Map.of(KEY, keyMethod(context, rule, property.per()))
                 : Map.of();
         List<CodeBlock> statements = new ArrayList<>();
         for (Property.Handler handler : property.handlers()) {
-            String outcome =
-                    switch (handler.outcome()) {
-                        case VIOLATION -> "Violated";
-                        case VALIDATION -> "Validated";
-                        case UNKNOWN -> "Unknown";
-                    };
+            String outcome = switch (handler.outcome()) {
+                case VIOLATION -> "Violated";
+                case VALIDATION -> "Validated";
+                case UNKNOWN -> "Unknown";
+            };
             List<Condition> matches = new ArrayList<>();
             if (!property.each()) {
                 matches.add(Condition.simple("$N.is$L()", rule.field, outcome));
@@ -46,15 +46,18 @@ final class HandlerCode {
 
     /** {@code _KEY()} has the type of the {@code per} variable. */
     private static String keyMethod(Context context, RuleParts rule, Symbol per) {
-        String value =
-                switch (per.type()) {
-                    case STRING -> "return $N.textKey()";
-                    case BOOLEAN -> "return $N.numberKey() != 0";
-                    case INTEGER -> "return (int) $N.numberKey()";
-                    default -> "return $N.numberKey()";
-                };
+        String value = switch (per.type()) {
+            case STRING -> "return $N.textKey()";
+            case BOOLEAN -> "return $N.numberKey() != 0";
+            case INTEGER -> "return (int) $N.numberKey()";
+            default -> "return $N.numberKey()";
+        };
         String call = context.members()
-                .method("key", "Of" + rule.property.name(), Members.typeOf(per.type()), Members.statement(value, rule.field))
+                .method(
+                        "key",
+                        "Of" + rule.property.name(),
+                        Members.typeOf(per.type()),
+                        Members.statement(value, rule.field))
                 .toString();
         return call.substring(0, call.indexOf('('));
     }

@@ -139,8 +139,9 @@ final class Members {
             return returns ? statement("return null") : code.build();
         }
         if (choice.isLong()) {
-            cases.forEach((value, call) -> code.add(Condition.compound("$N == $L", choice.variable(), longLiteral(value))
-                    .guard(statement("$L", call))));
+            cases.forEach(
+                    (value, call) -> code.add(Condition.compound("$N == $L", choice.variable(), longLiteral(value))
+                            .guard(statement("$L", call))));
             return code.build();
         }
         code.add(returns ? "return switch ($N) {\n" : "switch ($N) {\n", choice.variable())

@@ -57,7 +57,9 @@ final class NetworkCode {
         }
         boolean conjunction = formula instanceof Formula.And;
         List<Formula> operands = new ArrayList<>(formula.operands());
-        List<Formula> present = operands.stream().filter(operand -> !Formulas.looksAhead(operand)).toList();
+        List<Formula> present = operands.stream()
+                .filter(operand -> !Formulas.looksAhead(operand))
+                .toList();
         if (operands.removeAll(present)) {
             operands.add(Formulas.chain(present, conjunction));
         }
@@ -74,7 +76,8 @@ final class NetworkCode {
             case PREVIOUS -> bounded("previous", temporal, first);
             case EVENTUALLY, ONCE -> bounded(span, temporal, input(Condition.TRUE), first);
             case ALWAYS, HISTORICALLY -> not(bounded(span, temporal, input(Condition.TRUE), not(first)));
-            case UNTIL, SINCE -> bounded(span, temporal, first, shape(temporal.operands().get(1), inDoubt));
+            case UNTIL, SINCE ->
+                bounded(span, temporal, first, shape(temporal.operands().get(1), inDoubt));
         };
     }
 

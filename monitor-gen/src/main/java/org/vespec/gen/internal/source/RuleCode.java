@@ -22,7 +22,11 @@ import org.vespec.lang.internal.model.Symbol;
  * @param carriers the signals of which a packet must carry one for the rule to see it, or empty
  */
 record RuleCode(
-        Property property, CodeBlock define, CodeBlock check, @Nullable CodeBlock handle, List<Signal> carriers) {
+        Property property,
+        CodeBlock define,
+        CodeBlock check,
+        @Nullable CodeBlock handle,
+        List<Signal> carriers) {
 
     /** The automaton is null for an {@code each} rule. */
     static RuleCode write(Context context, Property property, @Nullable Automaton automaton) {
@@ -33,7 +37,11 @@ record RuleCode(
         FormulaCode formulas = new FormulaCode(context, rule, signals);
         describe(rule, type);
         if (property.per() != null) {
-            rule.check("int $N = $N.keyOf($L)", rule.key(), rule.field, ExpressionCode.read(property.per(), context.names()));
+            rule.check(
+                    "int $N = $N.keyOf($L)",
+                    rule.key(),
+                    rule.field,
+                    ExpressionCode.read(property.per(), context.names()));
         }
         Set<Integer> slots = slotsOf(context, property);
         slots.addAll(formulas.rememberValues());
@@ -82,12 +90,11 @@ record RuleCode(
             rule.configure("when($S)", Members.brief(FormulaText.of(property.when())));
         }
         if (property.per() != null) {
-            String keyType =
-                    switch (property.per().type()) {
-                        case INTEGER, LONG -> "long";
-                        case UNSIGNED_LONG -> "unsigned";
-                        default -> property.per().type().javaName();
-                    };
+            String keyType = switch (property.per().type()) {
+                case INTEGER, LONG -> "long";
+                case UNSIGNED_LONG -> "unsigned";
+                default -> property.per().type().javaName();
+            };
             rule.configure("per($S, $S)", property.per().name(), keyType);
         }
         if (!property.handlers().isEmpty()) {

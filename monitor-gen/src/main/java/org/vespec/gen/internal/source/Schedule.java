@@ -82,7 +82,8 @@ final class Schedule {
     /** The calls that check the sleeping rules, by index. */
     NavigableMap<Long, CodeBlock> sleepingChecks() {
         NavigableMap<Long, CodeBlock> checks = new TreeMap<>();
-        sleepers.keySet().forEach(rule -> checks.put((long) rule, rules.get(rule).check()));
+        sleepers.keySet()
+                .forEach(rule -> checks.put((long) rule, rules.get(rule).check()));
         return checks;
     }
 
@@ -93,7 +94,8 @@ final class Schedule {
             String subject = "At" + variable.name() + "0x" + Long.toHexString(value);
             calls.put(value, members.method("wake", subject, members.sequence("wake", subject, wakes)));
         });
-        Members.Choice choice = new Members.Choice(variable.name(), context.names().of(variable), false, TypeName.VOID);
+        Members.Choice choice =
+                new Members.Choice(variable.name(), context.names().of(variable), false, TypeName.VOID);
         return Members.statement("$L", members.method("wake", "By" + variable.name(), members.choose(choice, calls)));
     }
 

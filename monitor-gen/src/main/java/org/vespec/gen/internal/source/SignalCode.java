@@ -88,7 +88,10 @@ final class SignalCode {
         int index = context.slots().of(signal.symbol());
         CodeBlock sample = CodeBlock.builder()
                 .add(Members.statement("$N = $L", name, value(signal, start)))
-                .add(Members.statement("validSample($L, $L)", index, asReal(name, signal.symbol().type())))
+                .add(Members.statement(
+                        "validSample($L, $L)",
+                        index,
+                        asReal(name, signal.symbol().type())))
                 .build();
         if (!checks.isEmpty()) {
             sample = CodeBlock.builder()
@@ -112,28 +115,28 @@ final class SignalCode {
     }
 
     private CodeBlock value(Signal signal, int start) {
-        CodeBlock bits = CodeBlock.of(signal.littleEndian() ? "littleEndianBits($L, $L)" : "bits($L, $L)", start, signal.bits());
+        CodeBlock bits =
+                CodeBlock.of(signal.littleEndian() ? "littleEndianBits($L, $L)" : "bits($L, $L)", start, signal.bits());
         ValueType type = signal.symbol().type();
-        CodeBlock raw =
-                switch (signal.encoding()) {
-                    case BOOLEAN -> CodeBlock.of("$L != 0", bits);
-                    case ANTIVALENT -> CodeBlock.of("$L == 2", bits);
-                    case TEXT ->
-                        CodeBlock.of(
-                                "text($L, $L, $N)",
-                                start / Byte.SIZE,
-                                signal.bits() / Byte.SIZE,
-                                context.names().of(signal.symbol()));
-                    case SIGNED -> CodeBlock.of("$T.signed($L, $L)", Numbers.class, bits, signal.bits());
-                    case REAL ->
-                        signal.bits() == Float.SIZE
-                                ? CodeBlock.of("$T.intBitsToFloat((int) $L)", Float.class, bits)
-                                : CodeBlock.of("$T.longBitsToDouble($L)", Double.class, bits);
-                    case UNSIGNED, BCD ->
-                        signal.bits() == Long.SIZE && type == ValueType.DOUBLE
-                                ? CodeBlock.of("$T.unsignedReal($L)", Numbers.class, bits)
-                                : bits;
-                };
+        CodeBlock raw = switch (signal.encoding()) {
+            case BOOLEAN -> CodeBlock.of("$L != 0", bits);
+            case ANTIVALENT -> CodeBlock.of("$L == 2", bits);
+            case TEXT ->
+                CodeBlock.of(
+                        "text($L, $L, $N)",
+                        start / Byte.SIZE,
+                        signal.bits() / Byte.SIZE,
+                        context.names().of(signal.symbol()));
+            case SIGNED -> CodeBlock.of("$T.signed($L, $L)", Numbers.class, bits, signal.bits());
+            case REAL ->
+                signal.bits() == Float.SIZE
+                        ? CodeBlock.of("$T.intBitsToFloat((int) $L)", Float.class, bits)
+                        : CodeBlock.of("$T.longBitsToDouble($L)", Double.class, bits);
+            case UNSIGNED, BCD ->
+                signal.bits() == Long.SIZE && type == ValueType.DOUBLE
+                        ? CodeBlock.of("$T.unsignedReal($L)", Numbers.class, bits)
+                        : bits;
+        };
         if (type == ValueType.DOUBLE) {
             return scaled(raw, signal.scale(), signal.bias());
         }
@@ -150,7 +153,8 @@ final class SignalCode {
         if (divisor.divide(common).bitLength() > EXACT_DOUBLE_BITS) {
             return linear(raw, scale.doubleValue(), bias.doubleValue());
         }
-        CodeBlock whole = linear(raw, factor.divide(common).doubleValue(), offset.divide(common).doubleValue());
+        CodeBlock whole = linear(
+                raw, factor.divide(common).doubleValue(), offset.divide(common).doubleValue());
         return divisor.equals(common)
                 ? whole
                 : CodeBlock.of(

@@ -46,7 +46,8 @@ final class UserCode {
     CodeBlock assign(String verb, Symbol variable, JavaCode code) {
         Snippet snippet = new Snippet(code, true, members.names, Map.of());
         String name = members.names.of(variable);
-        CodeBlock assignment = variable.type().isArray() && snippet.pieces().get(0).text().equals("{")
+        CodeBlock assignment = variable.type().isArray()
+                        && snippet.pieces().get(0).text().equals("{")
                 ? Members.statement("$N = new $T $L", name, Members.typeOf(variable.type()), mark(snippet.pieces()))
                 : Members.statement("$N = $L", name, expression(snippet));
         return isSafe(code, snippet)

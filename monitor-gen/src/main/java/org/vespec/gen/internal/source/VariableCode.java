@@ -85,12 +85,11 @@ final class VariableCode {
             return context.userCode().run("update", variable.name(), update.statements(), Map.of());
         }
         Extraction.Field field = (Extraction.Field) extraction;
-        String format =
-                switch (variable.type()) {
-                    case BOOLEAN -> "$N = bits($L, $L) != 0";
-                    case INTEGER -> "$N = (int) bits($L, $L)";
-                    default -> "$N = bits($L, $L)";
-                };
+        String format = switch (variable.type()) {
+            case BOOLEAN -> "$N = bits($L, $L) != 0";
+            case INTEGER -> "$N = (int) bits($L, $L)";
+            default -> "$N = bits($L, $L)";
+        };
         return hasBits((long) field.startPos() + field.length())
                 .guard(Members.statement(format, context.names().of(variable), field.startPos(), field.length()));
     }
@@ -126,8 +125,8 @@ final class VariableCode {
             } else {
                 choice.nextControlFlow("else if ($L)", test);
             }
-            choice.add(Members.statement(
-                    "$L", members.method("read", type, members.sequence("read", type, statements))));
+            choice.add(
+                    Members.statement("$L", members.method("read", type, members.sequence("read", type, statements))));
         });
         return choice.endControlFlow().build();
     }

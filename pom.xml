@@ -24,6 +24,7 @@
     <module>adapters</module>
     <module>simulator</module>
     <module>vespec-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

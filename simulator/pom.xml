@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.vespec</groupId>
-      <artifactId>monitor-runtime</artifactId>
+      <artifactId>adapters</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

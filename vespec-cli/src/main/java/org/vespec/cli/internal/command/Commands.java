@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -25,6 +26,7 @@ public final class Commands {
         // Looking at a recording
 
         // Making a recording
+        all.add(SimulateCommand.class);
 
         return all;
     }

@@ -1,0 +1,23 @@
+package org.vespec.simulator.internal;
+
+import java.util.List;
+import org.vespec.simulator.internal.bus.Bus;
+import org.vespec.simulator.internal.core.PlanException;
+import org.vespec.simulator.internal.core.Scenario;
+import org.vespec.simulator.internal.handover.Handover;
+import org.vespec.simulator.internal.mastership.Mastership;
+import org.vespec.simulator.internal.messages.Messages;
+import org.vespec.simulator.internal.safe.SafeConnection;
+
+/** The scenarios that there are. */
+public final class Scenarios {
+    public static final List<Scenario> ALL =
+            List.of(Bus.SCENARIO, Mastership.SCENARIO, Messages.SCENARIO, Handover.SCENARIO, SafeConnection.SCENARIO);
+
+    private Scenarios() {}
+
+    /** Throws {@link PlanException} if there is none of that name. */
+    public static Scenario named(String name) {
+        return PlanException.choose(ALL, Scenario::name, name, "there is no scenario");
+    }
+}

@@ -1,0 +1,47 @@
+package org.vespec.simulator.internal.bus;
+
+import static org.vespec.simulator.internal.core.Nanos.MS;
+
+import java.util.List;
+import org.vespec.simulator.internal.core.Simulation;
+import org.vespec.simulator.internal.mvb.Line;
+
+/** The bus master: polls, waits for the reply or its time-out, and goes on when the line is free. */
+final class Master {
+    private static final long STALL = 5 * MS;
+
+    private final Simulation simulation;
+    private final Line line;
+    private final PollTable table;
+    private final Devices devices;
+    private final Runnable poll = this::poll;
+
+    Master(Simulation simulation, Line line, PollTable table, List<Port> ports) {
+        this.simulation = simulation;
+        this.line = line;
+        this.table = table;
+        this.devices = new Devices(simulation, line, ports);
+    }
+
+    void start() {
+        simulation.at(0, poll);
+    }
+
+    private void poll() {
+        long now = simulation.now();
+        if (simulation.awaits(Bus.SILENCE)) {
+            simulation.struck("the master stalls");
+            simulation.after(STALL, poll);
+            return;
+        }
+        int frame = table.poll(now);
+        int fcode = frame >> 12;
+        int address = frame & 0xFFF;
+        line.poll(fcode, address);
+        long lineFree = devices.hear(fcode, address);
+        long earliest = lineFree == Devices.NO_REPLY
+                ? now + Line.POLL_SPACING
+                : Math.max(now + table.spacing(), lineFree + Line.FRAME_GAP);
+        simulation.at(table.nextSlot(earliest), poll);
+    }
+}

@@ -1,0 +1,60 @@
+package org.vespec.simulator.internal.messages;
+
+import static org.vespec.simulator.internal.core.Nanos.MS;
+import static org.vespec.simulator.internal.core.Nanos.SECOND;
+
+import java.util.function.IntConsumer;
+import org.vespec.simulator.internal.core.Simulation;
+import org.vespec.simulator.internal.core.Timer;
+
+/** A caller and a replier. The call and its reply are two messages with one reference, each on its own connection. */
+final class Conversation {
+    private static final long REPLY_TIMEOUT = 3 * SECOND;
+    private static final int LONGEST_MESSAGE = 400;
+
+    private final Simulation simulation;
+    private final Timer nextCall;
+    private final Producer calls;
+    private final Producer replies;
+    private int reference;
+
+    Conversation(Simulation simulation, MessageBus bus, Endpoint caller, Endpoint replier) {
+        this.simulation = simulation;
+        nextCall = new Timer(simulation, this::call);
+        calls = connect(simulation, bus, caller, replier, true, this::reply);
+        replies = connect(
+                simulation,
+                bus,
+                replier,
+                caller,
+                false,
+                ended -> nextCall.start(simulation.between(20 * MS, 200 * MS)));
+    }
+
+    private static Producer connect(
+            Simulation simulation, MessageBus bus, Endpoint from, Endpoint to, boolean call, IntConsumer received) {
+        MessageBus.Route forth = bus.route(from, to, call);
+        MessageBus.Route back = bus.route(to, from, !call);
+        Producer producer = new Producer(simulation, forth, Math.min(from.credit(), to.credit()));
+        Consumer consumer = new Consumer(simulation, back, Math.min(from.credit(), to.credit()), received);
+        forth.deliverTo(consumer::receive);
+        back.deliverTo(producer::receive);
+        return producer;
+    }
+
+    void start() {
+        nextCall.start(simulation.between(0, 20 * MS));
+    }
+
+    private void call() {
+        reference = reference + 1 & 0xFFFF;
+        calls.offer(reference, simulation.pick(60, LONGEST_MESSAGE));
+        nextCall.start(REPLY_TIMEOUT);
+    }
+
+    /** Many replies fit in their connect request, as on a real train. */
+    private void reply(int callReference) {
+        int size = simulation.chance(0.3) ? 0 : simulation.pick(1, LONGEST_MESSAGE);
+        simulation.after(simulation.between(20 * MS, 50 * MS), () -> replies.offer(callReference, size));
+    }
+}

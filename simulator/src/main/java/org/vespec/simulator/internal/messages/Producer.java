@@ -1,0 +1,160 @@
+package org.vespec.simulator.internal.messages;
+
+import static org.vespec.simulator.internal.core.Nanos.MS;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.vespec.simulator.internal.core.Simulation;
+import org.vespec.simulator.internal.core.Timer;
+import org.vespec.simulator.internal.messages.Packet.Kind;
+
+/**
+ * The sending end of a connection. Its task wakes a while after a packet arrives, takes all that has arrived, and then
+ * sends what the window allows. Packets are counted from 0 here, and modulo 8 on the wire.
+ */
+final class Producer {
+    private static final int MOST_REPEATS = 3;
+
+    private enum State {
+        DISCONNECTED,
+        SETUP,
+        SEND,
+        CANCEL
+    }
+
+    private final Simulation simulation;
+    private final MessageBus.Route route;
+    private final int credit;
+    private final Timer sendTimer;
+    private final Timer task;
+    private final Queue<Packet> inbox = new ArrayDeque<>();
+
+    /** The connect requests of the waiting messages. */
+    private final Queue<Packet> messages = new ArrayDeque<>();
+
+    private State state = State.DISCONNECTED;
+    private Packet request = Packet.of(Kind.CONNECT_REQUEST, 0);
+    private int repeats;
+
+    /** The oldest packet that is not acknowledged; the window ends {@code credit} packets later. */
+    private int expected;
+
+    private int nextToSend;
+
+    Producer(Simulation simulation, MessageBus.Route route, int credit) {
+        this.simulation = simulation;
+        this.route = route;
+        this.credit = credit;
+        sendTimer = new Timer(simulation, this::timeOut);
+        task = new Timer(simulation, this::work);
+    }
+
+    void offer(int reference, int size) {
+        messages.add(new Packet(Kind.CONNECT_REQUEST, reference, size, false));
+        if (state == State.DISCONNECTED) {
+            disconnect();
+        }
+    }
+
+    void receive(Packet packet) {
+        inbox.add(packet);
+        if (!task.isRunning()) {
+            task.start(simulation.between(12 * MS, 20 * MS));
+        }
+    }
+
+    private void work() {
+        task.stop();
+        while (!inbox.isEmpty()) {
+            take(inbox.remove());
+        }
+        if (state == State.SEND) {
+            fillWindow();
+        }
+    }
+
+    private void take(Packet packet) {
+        Kind kind = packet.kind();
+        if (state == State.SETUP && kind == Kind.CONNECT_CONFIRM && packet.number() == request.number()) {
+            state = State.SEND;
+            expected = 0;
+            nextToSend = 0;
+            moveWindow(0);
+        } else if (state == State.SEND && kind == Kind.ACKNOWLEDGEMENT) {
+            int advance = packet.number() - expected & 7;
+            if (advance > 0 && advance <= credit) {
+                moveWindow(advance);
+            }
+        } else if (state == State.SEND && kind == Kind.NEGATIVE_ACKNOWLEDGEMENT) {
+            goBack(packet.number() - expected & 7);
+        } else if (state == State.CANCEL && kind == Kind.DISCONNECT_CONFIRM) {
+            disconnect();
+        }
+    }
+
+    private void goBack(int advance) {
+        if (advance == 0 && simulation.has(Messages.IGNORE_NACK)) {
+            simulation.struck("the producer " + route + " drops a negative acknowledgement");
+        } else if (advance <= credit) {
+            moveWindow(advance);
+            if (nextToSend > expected && simulation.has(Messages.RESEND_WRONG_PACKET)) {
+                simulation.struck("the producer " + route + " does not go back to packet " + (expected & 7));
+            } else {
+                nextToSend = expected;
+            }
+        }
+    }
+
+    private void moveWindow(int advance) {
+        expected += advance;
+        nextToSend = Math.max(nextToSend, expected);
+        repeats = 0;
+        sendTimer.start(Messages.SEND_TIMEOUT);
+        if (expected >= Packet.dataPackets(request.size())) {
+            disconnect();
+        }
+    }
+
+    private void fillWindow() {
+        int packets = Packet.dataPackets(request.size());
+        for (; nextToSend < Math.min(expected + credit, packets); nextToSend++) {
+            int left = request.size() - Packet.REQUEST_ROOM - nextToSend * Packet.DATA_ROOM;
+            route.send(new Packet(Kind.DATA, nextToSend, Math.min(left, Packet.DATA_ROOM), nextToSend == packets - 1));
+        }
+    }
+
+    private void timeOut() {
+        work();
+        if (sendTimer.isRunning() || state == State.DISCONNECTED) {
+            return;
+        }
+        if (++repeats > MOST_REPEATS) {
+            if (state == State.CANCEL) {
+                disconnect();
+                return;
+            }
+            state = State.CANCEL;
+            repeats = 0;
+        }
+        sendTimer.start(Messages.SEND_TIMEOUT);
+        if (state == State.SEND) {
+            nextToSend = expected;
+            fillWindow();
+        } else {
+            route.send(state == State.SETUP ? request : Packet.of(Kind.DISCONNECT_REQUEST, 0));
+        }
+    }
+
+    /** Ends this message, and starts the next if one waits. */
+    private void disconnect() {
+        sendTimer.stop();
+        state = State.DISCONNECTED;
+        if (!messages.isEmpty()) {
+            request = messages.remove();
+            state = State.SETUP;
+            repeats = 0;
+            sendTimer.start(Messages.SEND_TIMEOUT);
+            route.send(request);
+        }
+    }
+}

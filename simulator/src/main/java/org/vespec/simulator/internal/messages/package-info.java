@@ -1,0 +1,9 @@
+/**
+ * The {@code messages} scenario: the MVB message transport, with its connections and sliding window. Its faults are
+ * the two errors that Jiang et al. found in the standard ("Safety-Assured Model-Driven Design of the Multifunction
+ * Vehicle Bus Controller", 2018).
+ */
+@NullMarked
+package org.vespec.simulator.internal.messages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the three MVB scenarios share: the line, its timing and its packets. */
+@NullMarked
+package org.vespec.simulator.internal.mvb;
+
+import org.jspecify.annotations.NullMarked;

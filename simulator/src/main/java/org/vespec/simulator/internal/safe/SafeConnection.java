@@ -1,0 +1,44 @@
+package org.vespec.simulator.internal.safe;
+
+import static org.vespec.simulator.internal.core.Nanos.MINUTE;
+import static org.vespec.simulator.internal.core.Nanos.SECOND;
+
+import java.util.List;
+import org.vespec.simulator.internal.core.Fault;
+import org.vespec.simulator.internal.core.Scenario;
+import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.Simulation;
+
+/** The scenario's faults and settings. */
+public final class SafeConnection {
+    static final Fault REPLAYED_DATA = new Fault("replayed-data", "the channel sends one old data packet again");
+    static final Fault MISSED_TIMEOUT =
+            new Fault("missed-timeout", "a train that hears nothing for 5 s goes on sending data");
+    static final Fault MISSED_CONNECT_TIMEOUT =
+            new Fault("missed-connect-timeout", "a train whose request gets no answer waits for ever");
+
+    static final Setting LOSS = Setting.probability("loss", "the chance that a packet is lost", 0.02);
+    static final Setting DELAY = Setting.probability("delay", "the chance that a packet is 1 to 2 s late", 0.05);
+    static final Setting GAP = Setting.count("gap", "how many missing packets in a row an end bears", 0, 0, 100);
+    static final Setting TRAINS = Setting.count("trains", "how many have a connection", 3, 1, 1000);
+    static final Setting DEAD_SPOTS =
+            Setting.count("dead-spots", "1 cuts each radio for 15 s about once a minute", 1, 0, 1);
+
+    public static final Scenario SCENARIO = new Scenario(
+            "safe-connection",
+            "the safety layer between trains and the trackside",
+            10 * MINUTE,
+            8 * SECOND,
+            20 * SECOND,
+            List.of(REPLAYED_DATA, MISSED_TIMEOUT, MISSED_CONNECT_TIMEOUT),
+            List.of(LOSS, DELAY, GAP, TRAINS, DEAD_SPOTS),
+            SafeConnection::build);
+
+    private SafeConnection() {}
+
+    private static void build(Simulation simulation) {
+        for (int train = 1; train <= simulation.count(TRAINS); train++) {
+            new Radio(simulation, train).start();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.vespec.cli.internal.simulate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.vespec.adapters.internal.Format;
+import org.vespec.adapters.internal.RecordingWriter;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.Output;
+
+/** Where a simulated recording goes: a file, or standard output as pcapng. */
+final class Destination {
+    interface Content {
+        void writeTo(RecordingWriter writer) throws IOException;
+    }
+
+    private final String name;
+    private final Format format;
+
+    /** Refuses a name that tells no format, before any work is done. */
+    Destination(String name) throws IOException {
+        this.name = name;
+        format = isStandardOutput() ? Format.PCAPNG : RecordingWriter.formatFor(name, null);
+    }
+
+    boolean isStandardOutput() {
+        return name.equals("-");
+    }
+
+    void write(Console console, Content content) throws IOException {
+        RecordingWriter writer = isStandardOutput()
+                ? RecordingWriter.open(stream(console.out()), format, false)
+                : RecordingWriter.create(Path.of(name), format);
+        try (writer) {
+            content.writeTo(writer);
+        }
+        for (String loss : writer.losses()) {
+            console.notice(name + ": warning: this format leaves out " + loss);
+        }
+    }
+
+    private static OutputStream stream(Output out) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                out.ascii((char) value);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                out.bytes(Arrays.copyOfRange(bytes, offset, offset + length));
+            }
+        };
+    }
+
+    @Override
+    public String toString() {
+        return isStandardOutput() ? "standard output" : name;
+    }
+}

@@ -1,0 +1,58 @@
+package org.vespec.cli.internal.simulate;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.vespec.cli.internal.console.CommandException;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.Table;
+import org.vespec.cli.internal.console.Times;
+import org.vespec.simulator.internal.core.Nanos;
+import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.safe.Availability;
+import org.vespec.simulator.internal.safe.SafeConnection;
+
+/** What {@code simulate safe-connection --grid} prints: the levels of loss and delay are those of the paper. */
+final class Grid {
+    static final long DURATION = 24 * 60 * Nanos.MINUTE;
+
+    private static final List<String> DELAYS = List.of("0.8", "0.6", "0.4", "0.2", "0");
+    private static final List<String> LOSSES = List.of("0.20", "0.16", "0.12", "0.08", "0.04");
+
+    private Grid() {}
+
+    /** {@code given} names the settings that the user has changed. */
+    static void print(Console console, Plan plan, Set<String> given) throws IOException {
+        if (!plan.scenario().equals(SafeConnection.SCENARIO)) {
+            throw new CommandException("--grid is for the scenario safe-connection");
+        }
+        for (String own : List.of("loss", "delay", "trains")) {
+            if (given.contains(own)) {
+                throw new CommandException("--grid chooses '" + own + "' itself");
+            }
+        }
+        if (!given.contains("dead-spots")) {
+            plan.with("dead-spots", "0");
+        }
+        Table table = new Table("rrrr", "delay", "loss", "connected", "waiting");
+        for (String delay : DELAYS) {
+            for (String loss : LOSSES) {
+                console.status("simulating delay " + delay + ", loss " + loss);
+                Availability shares =
+                        Availability.measure(plan.with("delay", delay).with("loss", loss));
+                table.row(delay, loss, share(shares.connected()), share(shares.waiting()));
+            }
+        }
+        console.out()
+                .line("Shares of " + Times.duration(plan.duration()) + " of simulated time, by the chance that a packet"
+                        + " is delayed or lost.")
+                .line("connected: both ends are in DATA. waiting: the train's request has no answer yet.")
+                .newline();
+        table.print(console.out());
+    }
+
+    private static String share(double value) {
+        return String.format(Locale.ROOT, "%.3f", value);
+    }
+}

@@ -47,11 +47,12 @@ final class PropertyPass {
                 written.addAll(part.properties().property());
             }
         }
-        for (int i = 0; i < written.size(); i++) {
-            define(written.get(i), scope);
-            if (i > 0) {
-                warnIfRunTogether(written.get(i - 1), written.get(i));
-            }
+        int errors = diagnostics.errorCount();
+        for (PropertyContext rule : written) {
+            define(rule, scope);
+        }
+        for (int i = 1; i < written.size() && diagnostics.errorCount() == errors; i++) {
+            warnIfRunTogether(written.get(i - 1), written.get(i));
         }
     }
 

@@ -64,6 +64,15 @@ final class SignalPass {
             }
         }
         for (SignalDraft draft : drafts) {
+            List<Declared> same = scope.own(draft.name());
+            if (draft.row() > 0 && !same.isEmpty()) {
+                diagnostics.error(
+                        draft.place(),
+                        draft.subject() + " is already the name of a signal, at "
+                                + same.get(0).place(),
+                        "each signal needs a name of its own, whatever its port");
+                continue;
+            }
             Declared signal = scope.declare(Role.SIGNAL, draft.name(), draft.place());
             layout.add(scope.define(signal, Symbol.Kind.SIGNAL, draft.valueType()), draft);
         }

@@ -16,6 +16,9 @@ public record Span(Position start, int length) {
     }
 
     public String quoted() {
-        return Diagnostics.quote(text());
+        String text = text();
+        String quoted = Diagnostics.quote(text);
+        boolean hasOwnQuotes = text.startsWith("\"") && text.endsWith("\"") || text.startsWith("'");
+        return hasOwnQuotes ? quoted.substring(1, quoted.length() - 1) : quoted;
     }
 }

@@ -54,7 +54,7 @@ public record SignalDraft(
     }
 
     /** How a message starts that is about this signal. */
-    String subject() {
+    public String subject() {
         return (row == 0 ? "" : "row " + row + ": ") + Diagnostics.quote(name);
     }
 

@@ -8,6 +8,8 @@ public final class FormulaTagger {
     public static final List<String> FUNCTIONS =
             List.of("abs", "previous", "changed", "rose", "fell", "updated", "valid");
 
+    private static final List<String> KEYWORDS = List.of("each", "per", "when");
+
     private final TaggedTokens out;
 
     FormulaTagger(TaggedTokens out) {
@@ -19,10 +21,13 @@ public final class FormulaTagger {
         if (token.kind == VeSpecLexer.AT && token.next.isName()) {
             return handler(out.keep(out.keep(token)));
         }
-        if (!token.isName() || !out.mayStartItem()) {
+        boolean each = token.is("each") && token.next.isWord();
+        // These two are headings even where the rule before is unfinished.
+        boolean plainly = token.next.kind == VeSpecLexer.COLON
+                || each && token.startsLine() && !token.next.startsLine() && opensRule(token.next);
+        if (!token.isName() || !(plainly || out.mayStartItem())) {
             return step(token);
         }
-        boolean each = token.is("each") && token.next.isWord();
         if (each && opensRule(token.next)) {
             return heading(out.tag(token, VeSpecParser.EACH));
         }
@@ -89,7 +94,7 @@ public final class FormulaTagger {
             case VeSpecLexer.OPEN_SQUARE -> bracket(token, VeSpecParser.ALWAYS, VeSpecParser.HISTORICALLY);
             case VeSpecLexer.OPEN_BRACE -> out.fold(token, token.partner, VeSpecParser.JAVA_BLOCK);
             case VeSpecLexer.MINUS -> out.tag(token, out.afterOperand() ? VeSpecParser.MINUS : VeSpecParser.NEGATIVE);
-            case VeSpecLexer.NUMBER -> out.fold(token, isUnit(token.next) ? token.next : token, VeSpecParser.NUMBER);
+            case VeSpecLexer.NUMBER -> out.fold(token, endOfNumber(token), VeSpecParser.NUMBER);
             case VeSpecLexer.NAME -> out.tag(token, isCalled(token) ? VeSpecParser.FUNCTION : VeSpecParser.NAME);
             default -> out.keep(token);
         };
@@ -119,14 +124,19 @@ public final class FormulaTagger {
                 && (opening.gap().length() == 0 || FUNCTIONS.contains(name.getText()) && !opening.startsLine());
     }
 
-    private static boolean isUnit(Lexeme token) {
-        if (!token.isName() || token.startsLine()) {
-            return false;
+    /** A word after a number is its unit, right or wrong, unless it opens something new. */
+    private static Lexeme endOfNumber(Lexeme number) {
+        Lexeme word = number.next;
+        if (!word.isName() || word.startsLine() || KEYWORDS.contains(word.getText())) {
+            return number;
         }
-        int follower = token.next.kind;
-        return Numbers.isUnit(token.getText()) && follower != VeSpecLexer.COLON
-                || follower == VeSpecLexer.COMMA
-                || follower == VeSpecLexer.CLOSE_SQUARE
-                || follower == VeSpecLexer.SEMICOLON;
+        Lexeme next = word.next;
+        if (Numbers.isUnit(word.getText())) {
+            return word;
+        }
+        if (opensRule(word) || next.kind == VeSpecLexer.EQUALS || next.kind == VeSpecLexer.OPEN_BRACE) {
+            return number;
+        }
+        return next.kind == VeSpecLexer.SLASH && next.next.isName() ? next.next : word;
     }
 }

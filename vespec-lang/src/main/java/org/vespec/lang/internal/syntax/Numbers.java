@@ -39,10 +39,13 @@ public final class Numbers {
     /** Null, with an error, if the token is no number. */
     public static @Nullable Value read(Lexeme token, Diagnostics diagnostics) {
         Span span = token.span();
-        String written = token.getText() + (token.last.isAt(token) ? "" : token.last.getText());
+        StringBuilder written = new StringBuilder();
+        for (Lexeme piece = token; !piece.isAt(token.last.next); piece = piece.next) {
+            written.append(piece.getText());
+        }
         try {
             if (written.length() <= LONGEST) {
-                Value value = read(written.replace("_", ""), span, diagnostics);
+                Value value = read(written.toString().replace("_", ""), span, diagnostics);
                 if (value == null || isInRange(value.number())) {
                     return value;
                 }
@@ -61,7 +64,7 @@ public final class Numbers {
             return Value.whole(new BigDecimal(new BigInteger(digits, lower.charAt(1) == 'x' ? 16 : 2)));
         }
         int end = text.length();
-        while (Character.isLetter(text.charAt(end - 1))) {
+        while (Character.isLetter(text.charAt(end - 1)) || text.charAt(end - 1) == '/') {
             end--;
         }
         String digits = lower.substring(0, end);
@@ -75,7 +78,8 @@ public final class Numbers {
             diagnostics.error(
                     span,
                     Diagnostics.quote(suffix) + " is not a unit of time",
-                    Spelling.didYouMeanOrList(suffix, UNIT_NAMES) + "; other numbers take no unit");
+                    "a duration is in " + Spelling.either(UNIT_NAMES)
+                            + "; other numbers are written without their unit");
             return null;
         }
         if (digits.contains(".") || digits.contains("e")) {

@@ -129,6 +129,9 @@ final class SyntaxMessages {
         if (found.is("[")) {
             return "a time bound follows a temporal operator, as in <>[0ms, 200ms] Done";
         }
+        if (found.getType() == VeSpecParser.EACH || found.getType() == VeSpecParser.RULE_NAME) {
+            return found.startsLine() ? "the rule before this one is unfinished" : "";
+        }
         if (found.isName()) {
             return Spelling.didYouMean(found.getText(), List.of("and", "or", "implies", "U", "S"));
         }

@@ -175,12 +175,15 @@ final class Tagger {
             return first;
         }
         Lexeme last = first.partner;
+        int openChoices = 0;
         while (last.next.kind != VeSpecLexer.SEMICOLON && !endsBlock(last.next)) {
             Lexeme next = last.next;
             boolean complete = last.isName() || last.isLiteral() || last.is(")") || last.is("]") || last.is("}");
-            if (complete && next.isName() && (inEvents ? next.next.kind == VeSpecLexer.EQUALS : opensAttribute(next))) {
+            boolean opensNext = inEvents ? next.next.kind == VeSpecLexer.EQUALS : opensAttribute(next);
+            if (complete && openChoices == 0 && next.isName() && opensNext) {
                 break;
             }
+            openChoices += next.is("?") ? 1 : next.is(":") ? -1 : 0;
             last = next.partner;
         }
         return out.fold(first, last, VeSpecParser.JAVA_TEXT);

@@ -45,7 +45,7 @@ final class Tokenizer {
     private void check(Lexeme token) {
         switch (token.kind) {
             case VeSpecLexer.UNCLOSED_COMMENT ->
-                throw diagnostics.fatal(token.span(), "this comment is never closed", "end it with */");
+                throw diagnostics.fatal(token.span(), "this comment is never closed", "end it with a star and a slash");
             case VeSpecLexer.UNCLOSED_TEXT ->
                 throw diagnostics.fatal(token.span(), "this text block is never closed", "end it with \"\"\"");
             case VeSpecLexer.STRAY -> reject(token, 0);

@@ -1,9 +1,12 @@
 package org.vespec.cli.internal;
 
+import java.util.List;
 import org.vespec.cli.internal.command.Commands;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.Failures;
 import org.vespec.cli.internal.console.OutputException;
+import org.vespec.cli.internal.replay.PlainCall;
+import org.vespec.cli.internal.replay.Replay;
 
 /** One call of the command. Nothing is thrown from here: the JVM would exit with 1, which means "violation". */
 public final class Cli {
@@ -13,7 +16,8 @@ public final class Cli {
     public static int run(Console console, String... arguments) {
         int status;
         try {
-            status = Commands.run(console, arguments);
+            Replay plain = PlainCall.parse(arguments);
+            status = plain != null ? plain.run(console, List.of()) : Commands.run(console, arguments);
         } catch (Throwable e) {
             status = Failures.report(console, e);
         }

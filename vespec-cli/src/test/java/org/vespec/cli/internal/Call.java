@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +35,16 @@ public record Call(int status, String out, String err) {
     public static Call with(byte[] standardInput, Map<String, String> environment, Object... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        var console = new Console(new ByteArrayInputStream(standardInput), out, err, environment, false);
-        int status = Cli.run(console, strings(arguments));
-        return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
+        var in = new ByteArrayInputStream(standardInput);
+        // The readers of recordings take "-" from System.in.
+        InputStream before = System.in;
+        System.setIn(in);
+        try {
+            int status = Cli.run(new Console(in, out, err, environment, false), strings(arguments));
+            return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
+        } finally {
+            System.setIn(before);
+        }
     }
 
     public static String[] strings(Object... arguments) {

@@ -20,6 +20,9 @@ public final class Commands {
     private static List<Class<? extends Subcommand>> subcommands() {
         List<Class<? extends Subcommand>> all = new ArrayList<>();
         // Specs and recordings
+        all.add(CheckCommand.class);
+        all.add(CompileCommand.class);
+        all.add(ReplayCommand.class);
 
         // A live bus
 

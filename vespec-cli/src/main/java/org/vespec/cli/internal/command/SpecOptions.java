@@ -1,7 +1,11 @@
 package org.vespec.cli.internal.command;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.spec.SpecLoader;
+import org.vespec.runtime.internal.MonitorClass;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,4 +16,17 @@ public final class SpecOptions {
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a constant of the spec another value.")
     Map<String, String> constants = new LinkedHashMap<>();
+
+    public String file() {
+        return file;
+    }
+
+    public Map<String, String> constants() {
+        return constants;
+    }
+
+    /** Compiles the spec or finds it compiled. Errors are printed, and end the command. */
+    public MonitorClass load(Console console) throws IOException {
+        return SpecLoader.load(console, file, constants);
+    }
 }

@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.output;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Json;
 import org.vespec.cli.internal.console.Output;
 import org.vespec.cli.internal.run.RunListener;
@@ -9,23 +10,28 @@ import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** The summary as one JSON line. */
-public final class JsonSummary implements RunListener {
+final class JsonSummary implements RunListener {
     private final Output out;
+    private final @Nullable String file;
 
-    JsonSummary(Output out) {
+    /** With a file, the line is that of one recording among many. */
+    JsonSummary(Output out, @Nullable String file) {
         this.out = out;
+        this.file = file;
     }
 
     @Override
     public void onSummary(RunSummary summary) {
-        Json json = new Json(out).beginObject().field("type", "summary");
+        Json json = new Json(out).beginObject().field("type", file == null ? "summary" : "recording");
+        if (file != null) {
+            json.field("file", file);
+        }
         writeFields(json, summary);
         json.endObject().endLine();
         out.flush();
     }
 
-    /** Writes all fields but the type into an open object. */
-    public static void writeFields(Json json, RunSummary summary) {
+    private static void writeFields(Json json, RunSummary summary) {
         Engine engine = summary.engine();
         json.field("packets", engine.packets()).name("properties").beginArray();
         for (RuleDetails rule : engine.ruleDetails()) {

@@ -15,25 +15,28 @@ import org.vespec.runtime.internal.RuleDetails;
 
 /** Verdicts and messages as JSON lines. There may be millions, so all that repeats is encoded once. */
 final class JsonVerdicts implements RunListener {
-    private static final byte[] TIME = ascii(",\"time\":\"");
-    private static final byte[] ORIGIN = ascii(",\"origin\":");
-    private static final byte[] KEY = ascii(",\"key\":");
-    private static final byte[] TEXT = ascii(",\"text\":");
-    private static final byte[] END = ascii("}\n");
+    private static final byte[] TIME = utf8(",\"time\":\"");
+    private static final byte[] ORIGIN = utf8(",\"origin\":");
+    private static final byte[] KEY = utf8(",\"key\":");
+    private static final byte[] TEXT = utf8(",\"text\":");
+    private static final byte[] END = utf8("}\n");
 
     private final Output out;
     private final boolean explain;
     private final boolean isLive;
     private final @Nullable VerdictNotes notes;
-    private final Lines ofNoRule = new Lines("");
+    private final Lines ofNoRule;
+    private final String fileField;
     private Lines[] ofRule = new Lines[0];
     private boolean timed;
 
-    JsonVerdicts(Output out, boolean explain, boolean isLive, @Nullable VerdictNotes notes) {
+    JsonVerdicts(Output out, @Nullable String file, boolean explain, boolean isLive, @Nullable VerdictNotes notes) {
         this.out = out;
         this.explain = explain;
         this.isLive = isLive;
         this.notes = notes;
+        this.fileField = file == null ? "" : field("file", file);
+        this.ofNoRule = new Lines(fileField);
     }
 
     @Override
@@ -41,8 +44,7 @@ final class JsonVerdicts implements RunListener {
         List<RuleDetails> rules = engine.ruleDetails();
         ofRule = new Lines[rules.size()];
         for (RuleDetails rule : rules) {
-            String name = new String(Json.quoted(rule.name()), StandardCharsets.UTF_8);
-            ofRule[rule.index()] = new Lines(",\"property\":" + name);
+            ofRule[rule.index()] = new Lines(fileField + field("property", rule.name()));
         }
     }
 
@@ -120,7 +122,11 @@ final class JsonVerdicts implements RunListener {
         }
     }
 
-    private static byte[] ascii(String text) {
+    private static String field(String name, String value) {
+        return ",\"" + name + "\":" + new String(Json.quoted(value), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
@@ -135,10 +141,10 @@ final class JsonVerdicts implements RunListener {
 
         byte @Nullable [] lastQuoted;
 
-        Lines(String property) {
-            violation = ascii("{\"type\":\"violation\"" + property + ",\"packet\":");
-            validation = ascii("{\"type\":\"validation\"" + property + ",\"packet\":");
-            message = ascii("{\"type\":\"message\"" + property + ",\"packet\":");
+        Lines(String fields) {
+            violation = utf8("{\"type\":\"violation\"" + fields + ",\"packet\":");
+            validation = utf8("{\"type\":\"validation\"" + fields + ",\"packet\":");
+            message = utf8("{\"type\":\"message\"" + fields + ",\"packet\":");
         }
     }
 }

@@ -24,18 +24,29 @@ public record Printing(OutputFormat format, boolean summaryOnly, boolean all, bo
         return listeners(out, true, notes);
     }
 
+    /** For one of many recordings: JSON lines name its file, and text leaves its summary to the joint one. */
+    public List<RunListener> recordingListeners(Output out, String file) {
+        List<RunListener> listeners = verdictListeners(out, file, false, null);
+        if (format == OutputFormat.JSONL && !summaryOnly) {
+            listeners.add(new JsonSummary(out, file));
+        }
+        return listeners;
+    }
+
     private List<RunListener> listeners(Output out, boolean isLive, @Nullable VerdictNotes notes) {
+        List<RunListener> listeners = verdictListeners(out, null, isLive, notes);
+        listeners.add(format == OutputFormat.JSONL ? new JsonSummary(out, null) : new TextSummary(out));
+        return listeners;
+    }
+
+    private List<RunListener> verdictListeners(
+            Output out, @Nullable String file, boolean isLive, @Nullable VerdictNotes notes) {
         List<RunListener> listeners = new ArrayList<>();
-        if (format == OutputFormat.JSONL) {
-            if (!summaryOnly) {
-                listeners.add(new JsonVerdicts(out, explain, isLive, notes));
-            }
-            listeners.add(new JsonSummary(out));
-        } else {
-            if (!summaryOnly) {
-                listeners.add(new TextVerdicts(out, all, isLive, notes));
-            }
-            listeners.add(new TextSummary(out));
+        if (!summaryOnly) {
+            listeners.add(
+                    format == OutputFormat.JSONL
+                            ? new JsonVerdicts(out, file, explain, isLive, notes)
+                            : new TextVerdicts(out, all, isLive, notes));
         }
         return listeners;
     }

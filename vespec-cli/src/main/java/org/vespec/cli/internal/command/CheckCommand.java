@@ -1,0 +1,23 @@
+package org.vespec.cli.internal.command;
+
+import java.io.IOException;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.ExitStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Report the errors and warnings of a spec.")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    SpecOptions spec = new SpecOptions();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        // Only javac finds the errors in the spec's Java. The next replay then finds the monitor in the cache.
+        spec.load(console);
+        if (console.isTerminal()) {
+            console.notice(spec.file() + ": no errors");
+        }
+        return ExitStatus.OK;
+    }
+}

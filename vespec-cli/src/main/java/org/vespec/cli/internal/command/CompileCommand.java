@@ -1,0 +1,106 @@
+package org.vespec.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Stack;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import org.vespec.cli.internal.console.CommandException;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.console.WholeFile;
+import org.vespec.cli.internal.spec.CompileStep;
+import org.vespec.cli.internal.spec.MonitorJar;
+import org.vespec.gen.internal.CompileOptions;
+import org.vespec.gen.internal.CompiledMonitor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(name = "compile", description = "Write the monitor of a spec as Java source or as a jar.")
+final class CompileCommand extends Subcommand {
+    @Mixin
+    SpecOptions spec = new SpecOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The folder for the source, which goes into the subfolder of its package.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--package", paramLabel = "NAME", description = "The Java package of the monitor.")
+    String packageName = "";
+
+    @Option(
+            names = "--jar",
+            arity = "0..1",
+            paramLabel = "FILE.jar",
+            parameterConsumer = JarName.class,
+            description = "Write a jar, which 'replay' and 'monitor' take in place of the spec, with no JDK. "
+                    + "Without a name it goes into DIR.")
+    @Nullable
+    String jar;
+
+    @Option(
+            names = "--dot",
+            description = "Draw the automaton of each rule that has one, as DIR/RULE.dot for Graphviz.")
+    boolean dot;
+
+    @Override
+    protected int run(Console console) throws IOException {
+        if (folder == null && (jar == null || jar.isEmpty() || dot)) {
+            throw new CommandException("say where the files go, with -o DIR");
+        }
+        if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
+            throw new CommandException("'" + packageName + "' is not a name for a Java package, as com.example.rig is");
+        }
+        CompiledMonitor monitor =
+                CompileStep.compile(console, spec.file(), new CompileOptions(packageName, spec.constants(), false));
+        String className = monitor.className();
+        if (folder != null) {
+            write(console, folder.resolve(className.replace('.', '/') + ".java"), monitor.source());
+            if (dot) {
+                draw(console, folder, monitor.drawings().get());
+            }
+        }
+        if (jar != null) {
+            Path file = jar.isEmpty() && folder != null
+                    ? folder.resolve(className.substring(className.lastIndexOf('.') + 1) + ".jar")
+                    : Path.of(jar);
+            write(console, file, MonitorJar.pack(className, monitor.classes()));
+        }
+        return ExitStatus.OK;
+    }
+
+    private static void draw(Console console, Path folder, Map<String, String> drawings) throws IOException {
+        if (drawings.isEmpty()) {
+            console.notice("vespec: there is nothing to draw: no rule of this spec is an automaton");
+        }
+        for (Map.Entry<String, String> drawing : drawings.entrySet()) {
+            write(console, folder.resolve(drawing.getKey() + ".dot"), drawing.getValue());
+        }
+    }
+
+    private static void write(Console console, Path file, String text) throws IOException {
+        write(console, file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void write(Console console, Path file, byte[] content) throws IOException {
+        WholeFile.write(file, content);
+        console.out().line(file.toString());
+    }
+
+    /** Takes the next argument only if it names a jar, so that {@code --jar SPEC} cannot overwrite a spec. */
+    static final class JarName implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            option.setValue(!arguments.isEmpty() && arguments.peek().endsWith(".jar") ? arguments.pop() : "");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.vespec.cli.internal.spec;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.vespec.cli.internal.console.CommandException;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.gen.internal.Compilation;
+import org.vespec.gen.internal.CompileOptions;
+import org.vespec.gen.internal.CompiledMonitor;
+import org.vespec.gen.internal.SpecCompiler;
+import org.vespec.lang.internal.diagnostic.Diagnostic;
+
+/** Compiles a spec and prints its diagnostics. It is a class of its own so that a cached run never loads it. */
+public final class CompileStep {
+    private CompileStep() {}
+
+    /** Throws a {@link CommandException} if the spec has errors. */
+    public static CompiledMonitor compile(Console console, String file, CompileOptions options) throws IOException {
+        return Objects.requireNonNull(checked(console, file, options).monitor());
+    }
+
+    static CacheEntry compile(Console console, String file, Map<String, String> constants, boolean everySignal)
+            throws IOException {
+        Compilation compilation = checked(console, file, new CompileOptions("", constants, everySignal));
+        CompiledMonitor monitor = Objects.requireNonNull(compilation.monitor());
+        return new CacheEntry(
+                compilation.files(), diagnostics(compilation), new Bytecode(monitor.className(), monitor.classes()));
+    }
+
+    private static Compilation checked(Console console, String file, CompileOptions options) throws IOException {
+        Compilation compilation = SpecCompiler.compile(Path.of(file), options);
+        if (!compilation.diagnostics().isEmpty()) {
+            console.diagnostic(diagnostics(compilation));
+        }
+        if (compilation.monitor() == null) {
+            throw new CommandException();
+        }
+        return compilation;
+    }
+
+    private static String diagnostics(Compilation compilation) {
+        return compilation.diagnostics().stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,133 @@
+package org.vespec.cli.internal.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vespec.cli.internal.Call;
+import org.vespec.cli.internal.Samples;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.OutputFormat;
+import org.vespec.cli.internal.output.Printing;
+import org.vespec.cli.internal.spec.SpecLoader;
+import org.vespec.runtime.internal.InputInfo;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.PacketSource;
+
+class RunTest {
+    private static final long SECOND = 1_000_000_000;
+    private static final InputInfo EXACT = new InputInfo("rig", "test", true, 0, List.of());
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final Console console = new Console(InputStream.nullInputStream(), out, err, Call.ENVIRONMENT, false);
+    private final Printing printing = new Printing(OutputFormat.TEXT, false, false, false);
+    private final SourceLog log = new SourceLog(console, false);
+
+    /** One packet a second for ever: {@code High}, and then the packet's index in four bytes. */
+    private static PacketSource endless(InputInfo input) {
+        return new PacketSource() {
+            private int index;
+
+            @Override
+            public boolean fill(PacketBatch batch) {
+                batch.input = input;
+                for (; !batch.isFull(); index++) {
+                    batch.add(
+                            index * SECOND,
+                            ByteBuffer.allocate(5).put((byte) 9).putInt(index).array(),
+                            0,
+                            5);
+                }
+                return true;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private Call check(String spec, InputInfo input, long packets, List<RunListener> listeners) throws IOException {
+        var file = Samples.write(Call.ROOT.resolve("vespec-cli/target/test-specs/run.vespec"), spec);
+        Run run = new Run(SpecLoader.load(console, file.toString(), Map.of()), endless(input), log, listeners);
+        run.stopAfter(packets);
+        return new Call(run.check(), out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void rulesFinerThanTheTimesAreSetAside() throws IOException {
+        var coarse = new InputInfo("rig", "test", true, 2_000_000, List.of("reply delays"));
+        String spec = Samples.spec("each Fine: High => o[0us, 50us] Low\neach Wide: High => o[0s, 2s] High");
+        Call call = check(spec, coarse, 10_000, printing.listeners(console.out()));
+        assertThat(call.status()).isZero();
+        assertThat(call.err())
+                .contains("rule Fine is set aside", "50 us", "2 ms")
+                .doesNotContain("Wide");
+        assertThat(call.out())
+                .containsPattern("Fine +set aside")
+                .containsPattern("Wide +no violation")
+                .contains("10,000 packets", "cannot show: reply delays");
+    }
+
+    @Test
+    void aMonitorAtItsLimitEndsInAMessageAndTheSummary() throws IOException {
+        String spec = """
+                Keys(byte[] data, int length){
+                  Vars{ Shared{ Id{ Type: Integer; StartPos: 16; Length: 24; } } }
+                  Properties{ each Alive per Id: (*)true \\/ Id >= 0 }
+                }
+                """;
+        Call call = check(spec, EXACT, 2_000_000, printing.listeners(console.out()));
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("vespec: error: ", "Alive", "1,000,000").doesNotContain("Exception");
+        assertThat(call.out()).contains("Rule ", "The run stopped early");
+    }
+
+    @Test
+    void aLiveRunShowsARuleAgainEachMinute() throws IOException {
+        Call call =
+                check(Samples.spec("each Calm: !High"), EXACT, 70, printing.liveListeners(console.out(), v -> "hm"));
+        assertThat(call.out().lines().filter(line -> line.startsWith("Calm: violation")))
+                .hasSize(10);
+        assertThat(call.out()).contains("at packet 61,", "note: hm", "Calm: 60 more violations");
+    }
+
+    @Test
+    void aFailingListenerKeepsNoOtherFromTheSummary() throws IOException {
+        List<String> heard = new ArrayList<>();
+        List<RunListener> listeners = printing.listeners(console.out());
+        listeners.add(0, new RunListener() {
+            @Override
+            public void onNotice(String line) {
+                heard.add(line);
+            }
+
+            @Override
+            public void onSummary(RunSummary summary) throws IOException {
+                throw new IOException("cannot write the report");
+            }
+        });
+        log.notice("unplugged");
+        Call call = check(Samples.spec("each Calm: !Low"), EXACT, 3, listeners);
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(heard).containsExactly("vespec: unplugged");
+        assertThat(call.err()).contains("cannot write the report");
+        assertThat(call.out()).contains("3 packets");
+    }
+
+    @Test
+    void aFloodOfUnreadableLinesIsCountedInFull() {
+        for (int line = 1; line <= 500; line++) {
+            log.unreadable("a.log:" + line, "not hex");
+        }
+        assertThat(log.unreadableCount()).isEqualTo(500);
+        assertThat(err.toString(UTF_8)).hasLineCount(101).endsWith("only counted\n");
+    }
+}

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Spec;
 
@@ -45,6 +48,27 @@ class FilesTest {
         assertThat(spec.properties().get(0).description()).isEqualTo("Über 5 €.");
         assertThat(spec.properties().get(0).position().line()).isEqualTo(3);
         assertThat(spec.events().get(0).condition().text()).isEqualTo("length > 1");
+    }
+
+    @Test
+    void aStrayWindowsByteLeavesTheRestUtf8() throws IOException {
+        Path file = write("a.vespec", "// 5 °C\n// ");
+        Files.write(file, "Tür\n[]true".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+
+        assertThat(Specs.clean(SpecReader.read(file, Map.of()))
+                        .properties()
+                        .get(0)
+                        .description())
+                .isEqualTo("5 °C Tür");
+    }
+
+    @Test
+    void anotherCodePageIsNotMisreadInSilence() throws IOException {
+        Path file = Files.write(folder.resolve("a.vespec"), "// Двери\n[]true".getBytes("windows-1251"));
+
+        assertThat(SpecReader.read(file, Map.of()).diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("this file is not UTF-8, and was read as Windows-1252");
     }
 
     @Test

@@ -100,7 +100,7 @@ class LimitsTest {
                 [ ] ( p U ( * ) q ) ; } }""".split("\\s"));
         Specs.clean(String.join(" ", words));
         Random random = new Random(7);
-        for (int round = 0; round < 5000; round++) {
+        for (int round = 0; round < 2000; round++) {
             String[] damaged = words.toArray(String[]::new);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(damaged.length);

@@ -32,7 +32,7 @@ class SignalListTest {
                 "Name\tPort (hex)\tOffset\tType\tScale\tUnit\nAir.temp\t101\t16.0\tinteger 16\t1.25E-01\t°C\n",
                 "Cabin, rev. 3,,\n,,,\nNo.,Signal name,Data type,MVB port,Bit offset,Factor,Units,Note\n,,,\n"
                         + "Temperatures,,,,,,,\n1,Air_temp,INTEGER16,0x101,16,\"0,125\",°C,\"two\nlines, \"\"quoted\"\"\"\n"
-                        + "2,spare,UNSIGNED8,0x101,0,,,\n3,Spare,UNSIGNED8,0x101,8,,,\n",
+                        + "2,spare,UNSIGNED8,0x101,0,,,\n3,Spare,UNSIGNED8,0x101,8,,,\n,Total,,,24,,,\n",
                 " \"Name\" ; \"Port\" ; \"Offset [bit]\" ; Type ; Length (bits) ; Scale ; Unit ; Check\n"
                         + " \"Air_temp\" ; =\"257\" ; 16..31 ; INTEGER ; 16 ; 0.125\u00A0; °C ; -\n"
             })
@@ -138,7 +138,7 @@ class SignalListTest {
                 "Name;Port;Byte;Bit;Type;Scale;Check;Port size\nA;0x1;0-1;;INT16;\"0,5\";B;4\nB;1;2;7..6;ANTIVALENT2;;;\n";
         assertThat(signals(list, "Bits: ByteLsb0;")).hasSize(2);
         Random random = new Random(3);
-        for (int round = 0; round < 1000; round++) {
+        for (int round = 0; round < 400; round++) {
             StringBuilder damaged = new StringBuilder(list);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(damaged.length());

@@ -1,10 +1,12 @@
 package org.vespec.lang.internal.load;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.SourceFile;
@@ -18,7 +20,10 @@ final class TextDecoder {
 
     static SourceFile decode(String name, byte[] bytes, Diagnostics diagnostics) {
         checkSize(name, bytes.length, diagnostics);
-        return normalise(name, text(bytes), diagnostics);
+        Charset utf16 = utf16Of(bytes);
+        SourceFile file = normalise(name, utf16 == null ? utf8OrWindows(bytes) : new String(bytes, utf16), diagnostics);
+        warnOfOtherCodePage(file, bytes, diagnostics);
+        return file;
     }
 
     static SourceFile normalise(String name, String text, Diagnostics diagnostics) {
@@ -34,7 +39,12 @@ final class TextDecoder {
                             : "a spec is plain text; on the command line it comes before the recordings");
         }
         String plain = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        return new SourceFile(name, plain.replace("\r\n", "\n").replace('\r', '\n'));
+        SourceFile file = new SourceFile(name, plain.replace("\r\n", "\n").replace('\r', '\n'));
+        int zero = file.text().indexOf('\0');
+        if (zero >= 0) {
+            throw diagnostics.fatal(Span.of(file, zero, zero + 1), "the file is damaged: it has a zero byte here", "");
+        }
+        return file;
     }
 
     private static void checkSize(String name, int size, Diagnostics diagnostics) {
@@ -51,9 +61,9 @@ final class TextDecoder {
         return Span.of(new SourceFile(name, ""), 0, 0);
     }
 
-    private static String text(byte[] bytes) {
+    private static @Nullable Charset utf16Of(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return StandardCharsets.UTF_16;
         }
         int[] zeros = new int[2];
         int sampled = Math.min(bytes.length, SAMPLE);
@@ -61,16 +71,34 @@ final class TextDecoder {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) > sampled / 4) {
-            return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            boolean marked = startsWith(bytes, 0xEF, 0xBB);
-            return new String(bytes, marked ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+        return null;
+    }
+
+    /** Each byte that is not UTF-8 is taken for Windows-1252, so a file that two editors have saved reads too. */
+    private static String utf8OrWindows(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        }
+        return out.flip().toString();
+    }
+
+    /** Western text seldom has three letters with accents in a row; text in another code page is full of such runs. */
+    private static void warnOfOtherCodePage(SourceFile file, byte[] bytes, Diagnostics diagnostics) {
+        String text = file.text();
+        int run = 0;
+        for (int i = 0; i < text.length() && run < 3; i++) {
+            run = text.charAt(i) > 0xA0 && text.charAt(i) <= 0xFF ? run + 1 : 0;
+            if (run == 3 && utf16Of(bytes) == null && new String(bytes, StandardCharsets.UTF_8).contains("\uFFFD")) {
+                diagnostics.warning(
+                        Span.of(file, i - 2, i + 1),
+                        "this file is not UTF-8, and was read as Windows-1252",
+                        "if the text looks wrong, save the file as UTF-8");
+            }
         }
     }
 
@@ -85,6 +113,6 @@ final class TextDecoder {
             char character = text.charAt(i);
             controls += character < ' ' && !Character.isWhitespace(character) ? 1 : 0;
         }
-        return text.indexOf('\0') >= 0 || controls > 2 + sampled / 50;
+        return controls > 2 + sampled / 50;
     }
 }

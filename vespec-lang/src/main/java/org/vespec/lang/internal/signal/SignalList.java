@@ -77,15 +77,20 @@ public final class SignalList {
                 // The rows below may have faults of their own.
             }
         }
+        if (sheet.rows().isEmpty()) {
+            diagnostics.warning(sheet.headings().get(0).span(), "the list has no rows below its headings", "");
+        }
         return drafts;
     }
 
-    /** Not a subtitle, a note or a spare field. */
+    /** Not a subtitle, a note, a total or a spare field. */
     private boolean holdsSignal(List<Cell> row) {
-        return !(columns.cell(row, Column.TYPE).isEmpty()
-                        && columns.cell(row, Column.OFFSET).isEmpty())
+        Cell name = columns.cell(row, Column.NAME);
+        boolean isNote = columns.cell(row, Column.TYPE).isEmpty()
+                && (columns.cell(row, Column.OFFSET).isEmpty() || name.word().startsWith("total"));
+        return !isNote
                 && !row.get(0).text().startsWith("#")
-                && !UNUSED.matcher(columns.cell(row, Column.NAME).word()).matches();
+                && !UNUSED.matcher(name.word()).matches();
     }
 
     private SignalDraft draft(List<Cell> row) {

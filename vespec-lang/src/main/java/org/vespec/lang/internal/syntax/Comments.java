@@ -9,7 +9,7 @@ public final class Comments {
 
     /** The comment lines right above a token, joined into one; not a comment at the end of an earlier line of code. */
     public static String above(Lexeme token) {
-        String[] lines = token.gap().text().split("\n", -1);
+        String[] lines = token.gap().text().replace('\u00A0', ' ').split("\n", -1);
         Deque<String> words = new ArrayDeque<>();
         boolean inBlock = false;
         for (int i = lines.length - 2; i >= (token.gapStart == 0 ? 0 : 1); i--) {

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  * positions; it then tells the operator above. Positions that nothing needs any more are dropped when room runs out.
  */
 final class Network {
+    /** More positions mean fewer pauses to drop old ones, but a rule may have a million keys. */
     private static final int FIRST_CAPACITY = 8;
+
+    private static final int FIRST_CAPACITY_OF_EARLY_KEYS = 64;
+    private static final int EARLY_KEYS = 256;
     private static final int BYTES_PER_NODE = 256;
 
     final TemporalNode[] timedNodes;
-    long[] times = new long[FIRST_CAPACITY];
+    long[] times;
     int size;
     long now;
 
@@ -26,11 +30,13 @@ final class Network {
     private final Node[] nodes;
     private final Node[] inputNodes;
     private final TemporalNode[] temporalNodes;
-    private long[] packets = new long[FIRST_CAPACITY];
+    private long[] packets;
 
     Network(NetworkRule rule, int key, Shape shape) {
         this.rule = rule;
         this.key = key;
+        times = new long[key < EARLY_KEYS ? FIRST_CAPACITY_OF_EARLY_KEYS : FIRST_CAPACITY];
+        packets = new long[times.length];
         List<Node> all = new ArrayList<>();
         root = build(this, shape, all);
         rule.reserve((long) BYTES_PER_NODE * all.size());
@@ -38,7 +44,7 @@ final class Network {
         List<TemporalNode> temporal = new ArrayList<>();
         List<TemporalNode> timed = new ArrayList<>();
         for (Node node : all) {
-            node.slide(0, FIRST_CAPACITY);
+            node.slide(0, times.length);
             if (node instanceof TemporalNode operator) {
                 temporal.add(operator);
                 if (operator.hasDeadline()) {

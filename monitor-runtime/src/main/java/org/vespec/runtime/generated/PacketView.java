@@ -1,6 +1,7 @@
 package org.vespec.runtime.generated;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** The current packet, and the ways in which a monitor reads it. */
@@ -108,13 +109,40 @@ public abstract class PacketView {
     }
 
     /** Latin-1 text up to the first zero byte; {@code before} itself if the text has not changed. */
-    protected final String text(int firstByte, int mostBytes, String before) {
+    protected final String text(int firstByte, int mostBytes, @Nullable String before) {
         int from = offset + firstByte;
         int count = 0;
+        String known = before == null ? "" : before;
         boolean same = true;
         for (; count < mostBytes && bytes[from + count] != 0; count++) {
-            same = same && count < before.length() && before.charAt(count) == (bytes[from + count] & 0xff);
+            same = same && count < known.length() && known.charAt(count) == (bytes[from + count] & 0xff);
         }
-        return same && count == before.length() ? before : new String(bytes, from, count, StandardCharsets.ISO_8859_1);
+        return same && count == known.length() ? known : new String(bytes, from, count, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Unsigned bytes; in {@code before} itself if that still holds them, since a history variable may share it. */
+    protected final int[] octets(int firstByte, int count, int @Nullable [] before) {
+        int[] values = before != null && before.length == count ? before : new int[count];
+        for (int i = 0; i < count; i++) {
+            int value = bytes[offset + firstByte + i] & 0xff;
+            if (values[i] != value) {
+                values = values == before ? values.clone() : values;
+                values[i] = value;
+            }
+        }
+        return values;
+    }
+
+    /** The same for single bits. */
+    protected final boolean[] flags(int start, int count, boolean @Nullable [] before) {
+        boolean[] values = before != null && before.length == count ? before : new boolean[count];
+        for (int i = 0; i < count; i++) {
+            boolean value = bits(start + i, 1) != 0;
+            if (values[i] != value) {
+                values = values == before ? values.clone() : values;
+                values[i] = value;
+            }
+        }
+        return values;
     }
 }

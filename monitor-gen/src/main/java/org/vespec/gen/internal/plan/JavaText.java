@@ -12,8 +12,8 @@ import org.vespec.lang.internal.model.Symbol;
 public final class JavaText {
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
     private static final Set<String> HARMLESS_WORDS = Set.of(
-            "true", "false", "int", "long", "(", ")", "!", "~", "+", "-", "*", "&", "|", "^", "&&", "||", "<", ">",
-            "<=", ">=", "==", "!=", "<<", ">>", ">>>", "?", ":");
+            "true", "false", "_TIME", "_PACKET", "int", "long", "(", ")", "!", "~", "+", "-", "*", "&", "|", "^", "&&",
+            "||", "<", ">", "<=", ">=", "==", "!=", "<<", ">>", ">>>", "?", ":");
 
     private JavaText() {}
 

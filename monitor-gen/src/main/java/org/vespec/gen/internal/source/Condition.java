@@ -2,6 +2,7 @@ package org.vespec.gen.internal.source;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A Boolean Java expression without side effects that matter. Constants are folded away as it is built. */
 final class Condition {
@@ -10,6 +11,9 @@ final class Condition {
 
     private final CodeBlock code;
     private final boolean needsBrackets;
+
+    /** A form of the negation that reads better than a leading "!". */
+    private @Nullable Condition negation;
 
     private Condition(CodeBlock code, boolean needsBrackets) {
         this.code = code;
@@ -60,7 +64,14 @@ final class Condition {
     }
 
     Condition not() {
-        return isConstant() ? of(this == FALSE) : simple("!$L", operand());
+        if (isConstant()) {
+            return of(this == FALSE);
+        }
+        if (negation == null) {
+            negation = simple("!$L", operand());
+            negation.negation = this;
+        }
+        return negation;
     }
 
     Condition and(Condition other) {
@@ -68,7 +79,11 @@ final class Condition {
     }
 
     Condition implies(Condition other) {
-        return any(List.of(not(), other));
+        Condition either = any(List.of(not(), other));
+        if (!isConstant() && !other.isConstant()) {
+            either.negation = and(other.not());
+        }
+        return either;
     }
 
     Condition iff(Condition other) {

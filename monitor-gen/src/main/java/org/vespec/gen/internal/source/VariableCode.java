@@ -85,13 +85,18 @@ final class VariableCode {
             return context.userCode().run("update", variable.name(), update.statements(), Map.of());
         }
         Extraction.Field field = (Extraction.Field) extraction;
-        String format = switch (variable.type()) {
-            case BOOLEAN -> "$N = bits($L, $L) != 0";
-            case INTEGER -> "$N = (int) bits($L, $L)";
-            default -> "$N = bits($L, $L)";
+        String name = context.names().of(variable);
+        int start = field.startPos();
+        int length = field.length();
+        CodeBlock value = switch (variable.type()) {
+            case BOOLEAN -> CodeBlock.of("bits($L, $L) != 0", start, length);
+            case INTEGER -> CodeBlock.of("(int) bits($L, $L)", start, length);
+            case STRING -> CodeBlock.of("text($L, $L, $N)", start / Byte.SIZE, length / Byte.SIZE, name);
+            case INTEGER_ARRAY -> CodeBlock.of("octets($L, $L, $N)", start / Byte.SIZE, length / Byte.SIZE, name);
+            case BOOLEAN_ARRAY -> CodeBlock.of("flags($L, $L, $N)", start, length, name);
+            default -> CodeBlock.of("bits($L, $L)", start, length);
         };
-        return hasBits((long) field.startPos() + field.length())
-                .guard(Members.statement(format, context.names().of(variable), field.startPos(), field.length()));
+        return hasBits((long) start + length).guard(Members.statement("$N = $L", name, value));
     }
 
     static Condition hasBits(long count) {

@@ -1,7 +1,5 @@
 package org.vespec.cli.internal;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.vespec.adapters.internal.RecordingWriter;
+import org.vespec.cli.Main;
 import org.vespec.cli.internal.console.Console;
 
 /** Makes the usual calls once, so that the launcher learns which classes belong in its start-up archive. */
@@ -34,33 +34,26 @@ public final class Rehearsal {
             }
             """;
 
-    private static final String LOG = "0.001 000001\n0.002 200100\n0.003 000001\n0.009 000001\n";
+    /** Enough to fill the ring, so that the classes for waiting are loaded too. */
+    private static final int POLLS = 50_000;
 
     private Rehearsal() {}
 
     /** The argument is a folder that it may fill. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(
-                run(Path.of(arguments[0]), new FileOutputStream(FileDescriptor.err))
-                                .isEmpty()
-                        ? 0
-                        : 2);
+        run(Path.of(arguments[0]), System.err);
+        Main.main(new String[] {"--version"});
     }
 
     /** Returns the calls that failed. */
     static List<String> run(Path folder, OutputStream err) throws IOException {
         Files.createDirectories(folder);
         String spec = Files.writeString(folder.resolve("a.vespec"), SPEC).toString();
-        String log = Files.writeString(folder.resolve("a.log"), LOG).toString();
-        String pcapng = folder.resolve("a.pcapng").toString();
-        String pcap = folder.resolve("a.pcap").toString();
         String[][] calls = {
             {"--help"},
-            {"replay", spec, log},
-            {"convert", log, "-o", pcapng},
-            {"convert", log, "-o", pcap},
-            {"replay", spec, pcapng, "--format", "jsonl"},
-            {"replay", spec, pcap, log, "--independent"}
+            {"replay", spec, record(folder.resolve("a.log"))},
+            {"replay", spec, record(folder.resolve("a.pcap")), "--format", "jsonl"},
+            {"replay", spec, record(folder.resolve("a.pcapng")), record(folder.resolve("a.log.gz")), "--independent"}
         };
         List<String> failed = new ArrayList<>();
         for (String[] call : calls) {
@@ -72,5 +65,19 @@ public final class Rehearsal {
             }
         }
         return failed;
+    }
+
+    /** A poll every millisecond. The first few get no reply, and the first reply is too high. */
+    private static String record(Path file) throws IOException {
+        try (RecordingWriter writer = RecordingWriter.create(file)) {
+            for (int poll = 0; poll < POLLS; poll++) {
+                long time = poll * 1_000_000L;
+                writer.write(time, new byte[] {0, 0, 1}, 0, 3);
+                if (poll >= 5) {
+                    writer.write(time, new byte[] {0x20, (byte) (poll == 5 ? 1 : 0), 0}, 0, 3);
+                }
+            }
+        }
+        return file.toString();
     }
 }

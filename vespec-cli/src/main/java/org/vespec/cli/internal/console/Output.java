@@ -80,12 +80,15 @@ public final class Output {
 
     /** Writes bytes as they are. */
     public Output bytes(byte[] bytes) {
-        for (int from = 0; from < bytes.length; from += CAPACITY) {
-            int length = Math.min(bytes.length - from, CAPACITY);
-            reserve(length);
-            System.arraycopy(bytes, from, buffer, size, length);
-            size += length;
+        if (bytes.length > CAPACITY - size) {
+            flush();
+            if (bytes.length > CAPACITY) {
+                write(bytes, bytes.length);
+                return this;
+            }
         }
+        System.arraycopy(bytes, 0, buffer, size, bytes.length);
+        size += bytes.length;
         return this;
     }
 
@@ -106,15 +109,20 @@ public final class Output {
     }
 
     public void flush() {
-        if (failure == null && size > 0) {
+        int length = size;
+        size = 0;
+        write(buffer, length);
+    }
+
+    private void write(byte[] bytes, int length) {
+        if (failure == null && length > 0) {
             try {
-                stream.write(buffer, 0, size);
+                stream.write(bytes, 0, length);
                 stream.flush();
             } catch (IOException e) {
                 failure = new OutputException(name, e);
             }
         }
-        size = 0;
         if (failure != null) {
             throw failure;
         }

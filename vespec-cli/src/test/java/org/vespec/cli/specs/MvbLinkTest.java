@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,9 +46,23 @@ class MvbLinkTest {
     void eachFaultBreaksTheRuleMeantForIt(String situation, String frames, String violations) throws IOException {
         Verdicts verdicts = Verdicts.of(Call.ROOT.resolve("specs/mvb-link.vespec"), Frames.write(folder, frames));
 
-        String found = String.join(" ", verdicts.reported())
+        String found = verdicts.reported().stream()
+                .filter(line -> !line.contains(": prints "))
+                .collect(Collectors.joining(" "))
                 .replaceAll(": violation at packet \\d+, origin (\\d+)(, key \\d+)?", "@$1");
         assertThat(found).isEqualTo(violations);
         assertThat(verdicts.warnings()).isEmpty();
+    }
+
+    @Test
+    void aViolationNamesThePort() throws IOException {
+        Path log = Frames.write(folder, "0 M 0101, 72 M 1002, 102 S 0007");
+
+        assertThat(Verdicts.of(Call.ROOT.resolve("specs/mvb-link.vespec"), log).reported())
+                .containsExactly(
+                        "Answered: violation at packet 2, origin 1",
+                        "Answered: prints port 0x101 did not answer",
+                        "ReplySize: violation at packet 3, origin 3, key 2",
+                        "ReplyPrompt: violation at packet 3, origin 3, key 2");
     }
 }

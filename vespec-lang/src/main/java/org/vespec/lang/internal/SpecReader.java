@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Checker;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
@@ -22,24 +23,20 @@ public final class SpecReader {
      */
     public static ReadResult read(Path file, Map<String, String> constants) throws IOException {
         byte[] bytes = Loader.bytesOf(file);
-        Diagnostics diagnostics = new Diagnostics();
-        Loader loader = new Loader(diagnostics);
-        Spec spec;
-        try {
-            spec = check(loader.load(file, bytes), constants, diagnostics);
-        } catch (Diagnostics.Stop stop) {
-            spec = null;
-        }
-        return new ReadResult(spec, diagnostics.inOrder(), loader.files());
+        return read(loader -> loader.load(file, bytes), constants);
     }
 
     /** Reads a spec from text. Messages show the name, and imports are found as if it were the spec's path. */
     public static ReadResult read(String name, String text, Map<String, String> constants) {
+        return read(loader -> loader.load(name, text), constants);
+    }
+
+    private static ReadResult read(Function<Loader, List<Unit>> load, Map<String, String> constants) {
         Diagnostics diagnostics = new Diagnostics();
         Loader loader = new Loader(diagnostics);
         Spec spec;
         try {
-            spec = check(loader.load(name, text), constants, diagnostics);
+            spec = check(load.apply(loader), constants, diagnostics);
         } catch (Diagnostics.Stop stop) {
             spec = null;
         }

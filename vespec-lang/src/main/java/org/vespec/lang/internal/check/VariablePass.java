@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -219,7 +218,7 @@ final class VariablePass {
             return new Extraction.Value(entry.symbol(), when, value);
         }
         if (attributes.has("StartPos")) {
-            return field(entry.symbol(), when, attributes);
+            return Fields.check(entry.symbol(), when, attributes, diagnostics);
         }
         if (!attributes.has("Initiate") || when != null || attributes.has("Length")) {
             attributes.lacks("value", "add StartPos and Length, a Value or an Update");
@@ -230,39 +229,5 @@ final class VariablePass {
     private static @Nullable JavaCode code(@Nullable Lexeme java, boolean isHistory, Scope scope) {
         JavaResolver resolver = new JavaResolver(scope);
         return java == null ? null : isHistory ? resolver.withEvents(java) : resolver.beforeEvents(java);
-    }
-
-    private @Nullable Extraction field(Symbol symbol, @Nullable JavaCode when, Attributes attributes) {
-        ValueType type = symbol.type();
-        if (type != ValueType.BOOLEAN && !type.isWhole()) {
-            diagnostics.error(
-                    attributes.span("StartPos"),
-                    "StartPos gives an Integer, a Long or a Boolean, not "
-                            + attributes.span("Type").quoted(),
-                    "use a Value or an Update, or declare a signal");
-            return null;
-        }
-        Integer start = attributes.whole("StartPos", 0, Limits.PACKET_BYTES * Byte.SIZE - 1);
-        Integer length = 1;
-        if (type != ValueType.BOOLEAN ? attributes.require("Length", "8") : attributes.has("Length")) {
-            length = attributes.whole("Length", 1, Integer.MAX_VALUE);
-        }
-        if (start == null || length == null) {
-            return null;
-        }
-        int room = type == ValueType.INTEGER ? Integer.SIZE : Long.SIZE;
-        if (length > room) {
-            diagnostics.error(
-                    attributes.span("Length"),
-                    "a field of " + length + " bits is too wide for the type "
-                            + attributes.span("Type").quoted() + ", which holds " + room,
-                    length <= Long.SIZE ? "write Type: Long;" : "");
-        } else if (length == Integer.SIZE && type == ValueType.INTEGER) {
-            diagnostics.warning(
-                    attributes.span("Length"),
-                    "an Integer of 32 bits is negative when its first bit is set",
-                    "write Type: Long; to read the field without a sign");
-        }
-        return new Extraction.Field(symbol, when, start, length);
     }
 }

@@ -12,7 +12,8 @@ public sealed interface Extraction {
 
     /**
      * Unsigned big-endian bits of the packet, for a Boolean (true if not 0), an Integer (up to 32 bits) or a Long (up
-     * to 64). Computed only if something reads the variable.
+     * to 64); or whole bytes for a String (Latin-1, up to a zero byte) or an Integer[] (one a byte); or one bit for each
+     * element of a Boolean[]. Computed only if something reads the variable.
      */
     record Field(Symbol variable, @Nullable JavaCode when, int startPos, int length) implements Extraction {}
 

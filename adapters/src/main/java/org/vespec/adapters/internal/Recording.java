@@ -10,6 +10,7 @@ import org.vespec.adapters.internal.io.Input;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.pcap.PcapReader;
 import org.vespec.adapters.internal.pcap.PcapngReader;
+import org.vespec.adapters.internal.sigrok.SigrokReader;
 import org.vespec.adapters.internal.text.TextReader;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
@@ -99,7 +100,8 @@ final class Recording implements PacketSource {
         }
         Input input = new Input(name, stream);
         stored = input;
-        for (int layer = 0; layer < MAX_GZIP_LAYERS && Signatures.isGzip(input); layer++) {
+        int layers = 0;
+        for (; layers < MAX_GZIP_LAYERS && Signatures.isGzip(input); layers++) {
             stream = GzipStream.of(input, stream);
             input = new Input(name, stream);
         }
@@ -112,7 +114,7 @@ final class Recording implements PacketSource {
             return PcapngReader.open(input, options.udpPort(), listener);
         }
         if (format == Format.SIGROK) {
-            throw new UnreadableException(name, "sigrok captures cannot be read yet");
+            return SigrokReader.open(input, size >= 0 && layers == 0 ? file : null, options.probe(), listener);
         }
         content = TextReader.decoded(input);
         if (format == null) {

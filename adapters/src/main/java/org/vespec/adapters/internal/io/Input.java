@@ -2,7 +2,6 @@ package org.vespec.adapters.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.internal.PacketBatch;
 
@@ -112,25 +111,5 @@ public final class Input {
             limit -= position;
             position = 0;
         }
-    }
-
-    /** The unread bytes and all that follow them. Closing it does nothing. */
-    public InputStream rest() {
-        return new BlockStream() {
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                Objects.checkFromIndexSize(offset, length, target.length);
-                if (!require(1)) {
-                    if (failure != null) {
-                        throw new IOException(failure);
-                    }
-                    return -1;
-                }
-                int count = Math.min(length, remaining());
-                System.arraycopy(buffer, position, target, offset, count);
-                position += count;
-                return count;
-            }
-        };
     }
 }

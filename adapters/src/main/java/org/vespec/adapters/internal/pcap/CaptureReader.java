@@ -15,6 +15,9 @@ import org.vespec.runtime.internal.SourceListener;
  * they lie; every other record takes the general path, which copies its packet.
  */
 abstract class CaptureReader implements PacketSource {
+    /** Short runs get a loop compiled within the first thousands of records. */
+    static final int RUN_RECORDS = 16;
+
     final Input input;
     final int udpPort;
     final SourceListener listener;

@@ -70,31 +70,32 @@ public final class PcapReader extends CaptureReader {
 
     @Override
     void takeInPlace(PacketBatch batch) {
-        if (!link.isPlain()) {
-            return;
+        for (int goal = 0; link.isPlain() && batch.count == goal && goal < batch.offsets.length; ) {
+            goal = Math.min(goal + RUN_RECORDS, batch.offsets.length);
+            takeRun(batch, goal);
         }
+    }
+
+    private void takeRun(PacketBatch batch, int goal) {
         byte[] bytes = input.buffer;
-        int[] offsets = batch.offsets;
-        int[] lengths = batch.lengths;
-        long[] times = batch.times;
         int limit = input.limit;
         int at = input.position;
-        int count = 0;
-        while (count < offsets.length) {
+        int count = batch.count;
+        while (count < goal) {
             // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
             long time = inOrder(Words.getLong(bytes, at));
             long sizes = inOrder(Words.getLong(bytes, at + 8));
-            int length = (int) sizes;
+            long length = sizes & 0xffff_ffffL;
             long nanos = (time >>> 32) * nanosPerTick;
-            at += RECORD_HEADER_BYTES;
-            if (length <= 0 || length > limit - at || length != (int) (sizes >>> 32) || nanos >= Times.SECOND) {
-                at -= RECORD_HEADER_BYTES;
+            int data = at + RECORD_HEADER_BYTES;
+            // One test for all: a branch that is first taken late would make the JIT compiler start again.
+            if ((length - 1 | limit - data - length | -(length ^ sizes >>> 32) | Times.SECOND - nanos) < 0) {
                 break;
             }
-            offsets[count] = at;
-            lengths[count] = length;
-            times[count++] = (time & 0xffff_ffffL) * Times.SECOND + nanos;
-            at += length;
+            batch.offsets[count] = data;
+            batch.lengths[count] = (int) length;
+            batch.times[count++] = (time & 0xffff_ffffL) * Times.SECOND + nanos;
+            at = data + (int) length;
         }
         batch.count = count;
         input.position = at;

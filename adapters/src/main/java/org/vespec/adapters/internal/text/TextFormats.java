@@ -38,7 +38,7 @@ final class TextFormats {
                 break;
             }
         }
-        return sure > 0 && 2 * sure >= threeColumns && 2 * sure + 1 >= Math.min(rows, 4) || fitting == rows;
+        return sure > 0 && 2 * sure >= threeColumns && 2 * sure + 1 >= Math.min(rows, 4) || fitting == rows && rows < 3;
     }
 
     private static boolean fits(TelegramParser parser) {

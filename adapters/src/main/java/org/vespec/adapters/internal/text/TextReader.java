@@ -24,6 +24,8 @@ public final class TextReader implements PacketSource {
     private final Row row = new Row();
     private final LogLineParser log = new LogLineParser(row);
 
+    private final UsualLines usualLines = new UsualLines();
+
     /** Null for a packet log. */
     private @Nullable TelegramParser telegrams;
 
@@ -86,6 +88,9 @@ public final class TextReader implements PacketSource {
     public boolean fill(PacketBatch batch) throws UnreadableException {
         while (!batch.isFull() && batch.clock == PacketBatch.NO_CLOCK) {
             skipLineFeed();
+            if (searched == 0 && !inOverlongLine && readUsualLines(batch)) {
+                continue;
+            }
             int end = lineEnd(input.buffer, input.position + searched, input.limit);
             searched = end - input.position;
             if (searched > MAX_LINE_BYTES || inOverlongLine) {
@@ -112,6 +117,15 @@ public final class TextReader implements PacketSource {
             }
         }
         return true;
+    }
+
+    private boolean readUsualLines(PacketBatch batch) {
+        int count = usualLines.read(input, batch);
+        if (count > 0) {
+            line += count;
+            batch.input = traits.current();
+        }
+        return count > 0;
     }
 
     private void skipLineFeed() {
@@ -169,6 +183,8 @@ public final class TextReader implements PacketSource {
         }
         String note = comment.substring(0, length);
         if (!note.startsWith(Traits.CLOCK_NOTE)) {
+            // The general path announces new traits.
+            usualLines.forget();
             traits.read(note);
         } else if (traits.isTimed()) {
             long time = Times.parse(note.substring(Traits.CLOCK_NOTE.length()));
@@ -202,6 +218,7 @@ public final class TextReader implements PacketSource {
             telegrams.addTo(batch);
         } else {
             batch.add(log.time(), log.bytes(), 0, log.length());
+            usualLines.learn(input.buffer, input.position, end, input.limit, log.time(), log.length());
         }
         return true;
     }

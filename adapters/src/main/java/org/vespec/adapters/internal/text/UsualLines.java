@@ -1,0 +1,215 @@
+package org.vespec.adapters.internal.text;
+
+import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Words;
+import org.vespec.runtime.internal.PacketBatch;
+
+/**
+ * The fast path for packet logs. A line is usual if it looks like the last one that the general parser read: the same
+ * text up to the time's point, as many decimals, the same text up to the packet, then hex without spaces and the same
+ * line end. Any other line is left to the general parser, so this class decides nothing about what is valid.
+ */
+final class UsualLines {
+    private static final int MAX_PREFIX_BYTES = 24;
+    private static final int MAX_DECIMALS = 9;
+    private static final long ZEROS = 0x3030_3030_3030_3030L;
+
+    /** Short runs get the loop compiled within the first thousands of lines. */
+    private static final int RUN_LINES = 16;
+
+    /** Set in {@link #PAIRS}, beside their byte, for two hex digits. */
+    private static final int VALID = 0x100;
+
+    private static final short[] PAIRS = pairTable();
+
+    private boolean hasPattern;
+
+    // The text before the decimals, in three words, and the masks of its bytes.
+    private long prefix0;
+    private long prefix1;
+    private long prefix2;
+    private long mask0;
+    private long mask1;
+    private long mask2;
+    private int decimalsAt;
+    private long wholeNanos;
+
+    /** Of the first eight decimals. */
+    private long decimalsMask;
+
+    /** 0xff if there is a ninth decimal, else 0. */
+    private int ninthMask;
+
+    private int suffixAt;
+    private long suffix;
+    private long suffixMask;
+    private int hexAt;
+
+    private int lineEnd;
+    private int lineEndMask;
+    private int lineEndBytes;
+
+    /** Takes the pattern of a line that the general parser has read as this time and so many bytes, if it has one. */
+    void learn(byte[] text, int from, int end, int limit, long time, int packetBytes) {
+        int hex = end - 2 * packetBytes;
+        hasPattern = false;
+        if (end == limit || !isHex(text, hex, end) || hex > from && !Times.isDigit(text[from])) {
+            return;
+        }
+        int decimals = from;
+        while (decimals < hex && (Times.isDigit(text[decimals]) || "-:T ".indexOf(text[decimals]) >= 0)) {
+            decimals++;
+        }
+        int decimalsEnd = from;
+        if (hex > from) {
+            if (decimals == hex || text[decimals] != '.' && !(text[decimals] == ',' && text[hex - 1] == ';')) {
+                return;
+            }
+            decimalsEnd = Times.skipDigits(text, ++decimals, hex);
+        }
+        int count = decimalsEnd - decimals;
+        if (decimals - from > MAX_PREFIX_BYTES
+                || count > MAX_DECIMALS
+                || hex > from && (count == 0 || !isPlainSuffix(text, decimalsEnd, hex))) {
+            return;
+        }
+        decimalsAt = decimals - from;
+        mask0 = mask(decimalsAt);
+        mask1 = mask(decimalsAt - 8);
+        mask2 = mask(decimalsAt - 16);
+        prefix0 = Words.getLong(text, from);
+        prefix1 = Words.getLong(text, from + 8);
+        prefix2 = Words.getLong(text, from + 16);
+        wholeNanos = time - time % Times.SECOND;
+        decimalsMask = mask(count);
+        ninthMask = count == MAX_DECIMALS ? 0xff : 0;
+        suffixAt = decimalsEnd - from;
+        suffix = Words.getLong(text, decimalsEnd);
+        suffixMask = mask(hex - decimalsEnd);
+        hexAt = hex - from;
+        lineEndBytes = text[end] == '\r' ? 2 : 1;
+        lineEnd = text[end] == '\r' ? '\r' | '\n' << 8 : '\n';
+        lineEndMask = (int) mask(lineEndBytes);
+        hasPattern = wholeNanos < Long.MAX_VALUE - 2 * Times.SECOND;
+    }
+
+    void forget() {
+        hasPattern = false;
+    }
+
+    private static boolean isHex(byte[] text, int from, int to) {
+        int at = from;
+        while (at < to && Hex.digit(text[at]) >= 0) {
+            at++;
+        }
+        return at == to;
+    }
+
+    /** An optional Z and one separator, perhaps with spaces. Anything else, such as an exponent, may change the time. */
+    private static boolean isPlainSuffix(byte[] text, int from, int to) {
+        int at = from < to && text[from] == 'Z' ? from + 1 : from;
+        if (at == to || " \t,;".indexOf(text[at]) < 0) {
+            return false;
+        }
+        return Row.skipSpaces(text, at + 1, to) == to && to - from <= Long.BYTES;
+    }
+
+    private static long mask(int bytes) {
+        return bytes <= 0 ? 0 : bytes >= Long.BYTES ? -1 : (1L << 8 * bytes) - 1;
+    }
+
+    /** Adds the usual lines at the input's position to the batch, passes them, and gives their number. */
+    int read(Input input, PacketBatch batch) {
+        if (!hasPattern) {
+            return 0;
+        }
+        int before = batch.count;
+        int filled = before == 0 ? 0 : batch.offsets[before - 1] + batch.lengths[before - 1];
+        // Two digits make a byte, so text up to here fits the batch, and no packet in it is beyond the limit.
+        int room = Math.min(batch.bytes.length - filled - Integer.BYTES, PacketBatch.MAX_PACKET_BYTES);
+        int limit = Math.min(input.limit, input.position + 2 * room);
+        if (limit > input.position) {
+            // No line goes past this mark. It lies in the slack, unless the batch is nearly full.
+            byte hidden = input.buffer[limit];
+            input.buffer[limit] = 0;
+            for (int goal = before; batch.count == goal && goal < batch.offsets.length; ) {
+                goal = Math.min(goal + RUN_LINES, batch.offsets.length);
+                filled = readRun(input, limit, batch, goal, filled);
+            }
+            input.buffer[limit] = hidden;
+        }
+        return batch.count - before;
+    }
+
+    private int readRun(Input input, int limit, PacketBatch batch, int goal, int filled) {
+        byte[] text = input.buffer;
+        byte[] bytes = batch.bytes;
+        int at = input.position;
+        int count = batch.count;
+        while (count < goal) {
+            long time = timeAt(text, at);
+            int hex = Math.min(at + hexAt, limit);
+            int length = decodeHex(text, hex, bytes, filled);
+            int end = hex + 2 * length;
+            int wrongEnd = (Words.getInt(text, end) ^ lineEnd) & lineEndMask;
+            // One test for all: a branch that is first taken late would make the JIT compiler start again.
+            if ((time | -wrongEnd | length - 1) < 0) {
+                break;
+            }
+            batch.times[count] = time;
+            batch.offsets[count] = filled;
+            batch.lengths[count++] = length;
+            filled += length;
+            at = end + lineEndBytes;
+        }
+        input.position = at;
+        batch.count = count;
+        return filled;
+    }
+
+    /** Negative unless the line has the pattern up to its hex. */
+    private long timeAt(byte[] text, int at) {
+        long digits = (Words.getLong(text, at + decimalsAt) ^ ZEROS) & decimalsMask;
+        int ninth = (text[at + decimalsAt + 8] ^ '0') & ninthMask;
+        long wrong = (Words.getLong(text, at) ^ prefix0) & mask0
+                | (Words.getLong(text, at + 8) ^ prefix1) & mask1
+                | (Words.getLong(text, at + 16) ^ prefix2) & mask2
+                | (Words.getLong(text, at + suffixAt) ^ suffix) & suffixMask
+                | (digits | digits + 0x0606_0606_0606_0606L) & 0xf0f0_f0f0_f0f0_f0f0L
+                | 9 - ninth >> 31;
+        // Neighbours are joined into numbers of two, four and eight digits.
+        digits = digits * (1 + (10 << 8)) >>> 8 & 0x00ff_00ff_00ff_00ffL;
+        digits = digits * (1 + (100 << 16)) >>> 16 & 0x0000_ffff_0000_ffffL;
+        digits = digits * (1 + (10_000L << 32)) >>> 32;
+        return wholeNanos + 10 * digits + ninth | (wrong | -wrong) >> 63;
+    }
+
+    /** Decodes pairs of digits for as long as there are any, and may write up to four bytes beyond them. */
+    private static int decodeHex(byte[] text, int at, byte[] bytes, int filled) {
+        for (int length = 0; ; length += 4) {
+            long word = Words.getLong(text, at + 2 * length);
+            int a = PAIRS[(int) word & 0xffff];
+            int b = PAIRS[(int) (word >>> 16) & 0xffff];
+            int c = PAIRS[(int) (word >>> 32) & 0xffff];
+            int d = PAIRS[(int) (word >>> 48) & 0xffff];
+            Words.putInt(bytes, filled + length, a + (b << 8) + (c << 16) + (d << 24) - VALID * 0x01_0101);
+            if ((a & b & c & d & VALID) == 0) {
+                return length + (a >> 8) + ((a & b) >> 8) + ((a & b & c) >> 8);
+            }
+        }
+    }
+
+    private static short[] pairTable() {
+        String digits = "0123456789abcdefABCDEF";
+        short[] table = new short[1 << 16];
+        for (int i = 0; i < digits.length(); i++) {
+            for (int j = 0; j < digits.length(); j++) {
+                char high = digits.charAt(i);
+                char low = digits.charAt(j);
+                table[high | low << 8] = (short) (VALID | Hex.digit(high) << 4 | Hex.digit(low));
+            }
+        }
+        return table;
+    }
+}

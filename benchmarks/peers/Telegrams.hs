@@ -10,8 +10,8 @@ slave = extern "slave" Nothing
 word :: Stream Word16
 word = extern "word" Nothing
 
-size :: Stream Word32
-size = extern "size" Nothing
+bytes :: Stream Word32
+bytes = extern "size" Nothing
 
 before :: Stream Bool -> Stream Bool
 before stream = [False] ++ stream
@@ -34,7 +34,7 @@ spec = do
       port = held (not slave) (word `mod` 4096)
       speed = held (slave && port == 0x101) word
       pollsData = not slave && fcode <= 4
-      rightSize = size == 1 + (constant (2 :: Word32) .<<. fcode)
+      rightSize = bytes == 1 + (constant (2 :: Word32) .<<. fcode)
   trigger "on_unsolicited" (slave && not (before (not slave))) []
   trigger "on_unanswered" (missed pollsData (slave && rightSize)) []
   trigger "on_implausible" (missed (pollsData && port == 0x101) (speed <= 16000)) []

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.convert.ConvertCommand;
 import org.vespec.cli.internal.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ public final class Commands {
 
         // Making a recording
         all.add(SimulateCommand.class);
+        all.add(ConvertCommand.class);
 
         return all;
     }

@@ -83,7 +83,7 @@ public final class Output {
         if (bytes.length > CAPACITY - size) {
             flush();
             if (bytes.length > CAPACITY) {
-                write(bytes, bytes.length);
+                write(bytes, 0, bytes.length);
                 return this;
             }
         }
@@ -108,16 +108,32 @@ public final class Output {
         return this;
     }
 
+    /** For binary content. Closing the stream leaves this open. */
+    public OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                ascii((char) value);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                Output.this.flush();
+                Output.this.write(bytes, offset, length);
+            }
+        };
+    }
+
     public void flush() {
         int length = size;
         size = 0;
-        write(buffer, length);
+        write(buffer, 0, length);
     }
 
-    private void write(byte[] bytes, int length) {
+    private void write(byte[] bytes, int offset, int length) {
         if (failure == null && length > 0) {
             try {
-                stream.write(bytes, 0, length);
+                stream.write(bytes, offset, length);
                 stream.flush();
             } catch (IOException e) {
                 failure = new OutputException(name, e);

@@ -52,13 +52,18 @@ public final class Times {
         return new String(digits, 0, Digits.putSeconds(digits, 0, nanos), StandardCharsets.ISO_8859_1);
     }
 
+    /** Whether a packet's time counts from 1970, and not from the start of a recording. */
+    public static boolean isDate(long nanos) {
+        return nanos >= YEAR_2000;
+    }
+
     /** A packet's time for people: {@code 1.204000 s}, or {@code 2024-05-01T12:00:01.204000Z} if it is a date. */
     public static String moment(long nanos) {
         String seconds = seconds(nanos);
         if (nanos % 1000 == 0) {
             seconds = seconds.substring(0, seconds.length() - 3);
         }
-        if (nanos < YEAR_2000) {
+        if (!isDate(nanos)) {
             return seconds + " s";
         }
         LocalDateTime date = LocalDateTime.ofEpochSecond(nanos / SECOND, 0, ZoneOffset.UTC);

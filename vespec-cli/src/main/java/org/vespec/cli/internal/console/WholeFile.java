@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.console;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -8,10 +9,19 @@ import java.nio.file.StandardOpenOption;
 
 /** Writes a file whole or not at all, so that a full disk or a second run never leaves half of one. */
 public final class WholeFile {
+    /** Content too large to hold in memory. It may close the stream. */
+    public interface Content {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
     private WholeFile() {}
 
-    /** Makes missing folders, and writes through a link. An exception's message names the file and the cause. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, stream -> stream.write(content));
+    }
+
+    /** Makes missing folders, and writes through a link. An exception's message names the file and the cause. */
+    public static void write(Path file, Content content) throws IOException {
         try {
             if (!Files.exists(file)) {
                 Path folder = file.toAbsolutePath().getParent();
@@ -23,20 +33,26 @@ public final class WholeFile {
                 replace(file.toRealPath(), content);
             } else {
                 // A device or a pipe must stay what it is.
-                Files.write(file, content);
+                try (OutputStream stream = Files.newOutputStream(file)) {
+                    content.writeTo(stream);
+                }
             }
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + Failures.reason(e), e);
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
+    private static void replace(Path file, Content content) throws IOException {
         // Not createTempFile, whose files only their owner can read.
         String unique =
                 ProcessHandle.current().pid() + "-" + Thread.currentThread().getId() + "-" + System.nanoTime();
         Path part = file.resolveSibling("." + file.getFileName() + "." + unique);
+        // Ctrl-C runs no finally block.
+        part.toFile().deleteOnExit();
         try {
-            Files.write(part, content, StandardOpenOption.CREATE_NEW);
+            try (OutputStream stream = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(stream);
+            }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             part.toFile().delete();

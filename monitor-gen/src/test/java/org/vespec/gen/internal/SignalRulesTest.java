@@ -52,6 +52,18 @@ class SignalRulesTest {
     }
 
     @Test
+    void aRuleOverOnePortWaitsForItsLastSignalAndThenSeesAShortPacket() {
+        Monitored monitor = spec("""
+                A{ Port: 1; Offset: 0; Type: UNSIGNED8; }
+                B{ Port: 1; Offset: 16; Type: UNSIGNED8; }
+                C{ Port: 1; Offset: 8; Type: UNSIGNED8; }
+                """, "each Sum: B - A - (C - A) + A > 5");
+        monitor.feed("00010101", "0001090102", "000101", "0001000009");
+        assertThat(monitor.verdicts).containsExactly("Sum violated at 3 from 3");
+        assertThat(monitor.explanations.get(0)).startsWith("B - A - (C - A) + A > 5 |");
+    }
+
+    @Test
     void anInvalidSampleCausesNoViolationAndHidesNoOther() {
         Monitored monitor = spec(
                 "A{ Port: 1; Offset: 0; Type: UNSIGNED8; Check: 16; } B{ Port: 1; Offset: 8; Type: UNSIGNED8; }",

@@ -104,15 +104,25 @@ final class ExpressionCode {
     }
 
     private CodeBlock arithmetic(Expression.Arithmetic sum) {
-        CodeBlock left = widened(sum.left(), sum.type());
-        CodeBlock right = sum.type().isWhole() ? of(sum.right()) : real(sum.right());
         CodeBlock result = sum.operator().equals("%")
-                ? CodeBlock.of("$T.remainder($L, $L)", Numbers.class, left, right)
-                : CodeBlock.of("($L $L $L)", left, sum.operator(), right);
+                ? CodeBlock.of("$T.remainder($L, $L)", Numbers.class, widened(sum.left(), sum.type()), right(sum))
+                : CodeBlock.of("($L)", chain(sum));
         int places = places(sum);
         return places == 0 || places > MAX_EXACT_PLACES
                 ? result
                 : CodeBlock.of("$T.decimal($L, 1e$L)", Numbers.class, result, places);
+    }
+
+    /** Without the brackets that Java does not need in "a + b - c". */
+    private CodeBlock chain(Expression.Arithmetic sum) {
+        CodeBlock left = sum.continuesSum() && sum.type().isWhole()
+                ? chain((Expression.Arithmetic) sum.left())
+                : widened(sum.left(), sum.type());
+        return CodeBlock.of("$L $L $L", left, sum.operator(), right(sum));
+    }
+
+    private CodeBlock right(Expression.Arithmetic sum) {
+        return sum.type().isWhole() ? of(sum.right()) : real(sum.right());
     }
 
     /** How many decimal places the exact value has at most. */

@@ -2,9 +2,13 @@ package org.vespec.gen.internal.source;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.gen.internal.plan.Usage;
 import org.vespec.lang.internal.model.Expression;
@@ -15,6 +19,8 @@ import org.vespec.lang.internal.model.Symbol;
 
 /** How the signals that a rule reads limit the packets that it sees, and the values that it may trust. */
 final class RuleSignals {
+    private static final Comparator<Signal> BY_END = Comparator.comparingLong(SignalCode::end);
+
     private final Context context;
     private final Property rule;
     private final List<Signal> signals;
@@ -54,17 +60,33 @@ final class RuleSignals {
     Condition isCarried() {
         return carriers().isEmpty()
                 ? Condition.TRUE
-                : Condition.any(carriers().stream()
+                : Condition.any(onePerPort(carriers(), BinaryOperator.minBy(BY_END)).stream()
                         .map(signal -> SignalCode.ask("isUpdated", signal.symbol(), context))
                         .toList());
     }
 
     /** Start-up is over. A rule that asks whether a signal is valid must also hear of one that never is. */
     Condition haveArrived() {
-        return Condition.inTurn(signals.stream()
-                .map(Signal::symbol)
-                .map(signal -> SignalCode.ask(trusted.contains(signal) ? "hasValue" : "wasSampled", signal, context))
-                .toList());
+        List<Signal> toSample = new ArrayList<>();
+        List<Condition> arrived = new ArrayList<>();
+        for (Signal signal : signals) {
+            if (SignalCode.canBeInvalid(signal) && trusted.contains(signal.symbol())) {
+                arrived.add(SignalCode.ask("hasValue", signal.symbol(), context));
+            } else {
+                toSample.add(signal);
+            }
+        }
+        for (Signal signal : onePerPort(toSample, BinaryOperator.maxBy(BY_END))) {
+            arrived.add(SignalCode.ask("wasSampled", signal.symbol(), context));
+        }
+        return Condition.inTurn(arrived);
+    }
+
+    /** A packet that carries a signal carries all those of its port that end sooner, so one can speak for them all. */
+    private static Collection<Signal> onePerPort(List<Signal> signals, BinaryOperator<Signal> choice) {
+        return signals.stream()
+                .collect(Collectors.toMap(Signal::port, signal -> signal, choice, LinkedHashMap::new))
+                .values();
     }
 
     /** No signal behind these symbols has an invalid latest sample. */

@@ -40,6 +40,12 @@ final class SignalCode {
                 || signal.encoding() == Signal.Encoding.BCD;
     }
 
+    /** How many bits of its port a packet must hold to carry the signal, with its check variable. */
+    static long end(Signal signal) {
+        long end = (long) signal.offset() + signal.bits();
+        return signal.checkOffset() == Signal.NO_CHECK ? end : Math.max(end, signal.checkOffset() + 2L);
+    }
+
     /** Has a statement run after each port that carries one of the signals. */
     void after(List<Signal> signals, CodeBlock statement) {
         signals.stream()
@@ -72,12 +78,10 @@ final class SignalCode {
 
     private CodeBlock decode(Signal signal) {
         int start = source().startPos() + signal.offset();
-        long end = (long) start + signal.bits();
         List<Condition> checks = new ArrayList<>();
         if (signal.checkOffset() != Signal.NO_CHECK) {
             int check = source().startPos() + signal.checkOffset();
             checks.add(Condition.simple("bitsDiffer($L)", check));
-            end = Math.max(end, check + 2L);
         }
         if (signal.encoding() == Signal.Encoding.ANTIVALENT) {
             checks.add(Condition.simple("bitsDiffer($L)", start));
@@ -102,7 +106,7 @@ final class SignalCode {
                     .endControlFlow()
                     .build();
         }
-        return VariableCode.hasBits(end).guard(sample);
+        return VariableCode.hasBits(source().startPos() + end(signal)).guard(sample);
     }
 
     private static CodeBlock asReal(String name, ValueType type) {

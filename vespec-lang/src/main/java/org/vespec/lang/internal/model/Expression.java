@@ -31,6 +31,15 @@ public sealed interface Expression {
      * sign before anything but a numeral is {@code 0 - x}.
      */
     record Arithmetic(String operator, Expression left, Expression right) implements Expression {
+        /** Whether this adds to or takes from a sum or a difference, which then needs no brackets. */
+        public boolean continuesSum() {
+            return isSum() && left instanceof Arithmetic before && before.isSum();
+        }
+
+        private boolean isSum() {
+            return operator.equals("+") || operator.equals("-");
+        }
+
         @Override
         public ValueType type() {
             return !operator.equals("/")

@@ -45,7 +45,8 @@ public final class FormulaText {
             return read.symbol().name();
         }
         if (expression instanceof Expression.Arithmetic sum) {
-            return term(sum.left()) + " " + sum.operator() + " " + term(sum.right());
+            return (sum.continuesSum() ? of(sum.left()) : term(sum.left())) + " " + sum.operator() + " "
+                    + term(sum.right());
         }
         if (expression instanceof Expression.Magnitude magnitude) {
             return "abs(" + of(magnitude.operand()) + ")";

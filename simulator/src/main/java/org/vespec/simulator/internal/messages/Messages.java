@@ -43,8 +43,8 @@ public final class Messages {
         Endpoint doors = new Endpoint(5, 1, 3);
         Endpoint display = new Endpoint(5, 2, 1);
         Endpoint recorder = new Endpoint(6, 2, 7);
-        Endpoint brakes = new Endpoint(4, 3, 2);
-        Endpoint diagnosis = new Endpoint(6, 3, 5);
+        Endpoint brakes = new Endpoint(4, 3, 7);
+        Endpoint diagnosis = new Endpoint(6, 3, 7);
         new Conversation(simulation, bus, control, doors).start();
         new Conversation(simulation, bus, display, recorder).start();
         new Conversation(simulation, bus, diagnosis, brakes).start();

@@ -1,0 +1,106 @@
+package org.vespec.simulator.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.vespec.simulator.internal.core.Nanos.MS;
+import static org.vespec.simulator.internal.core.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vespec.adapters.internal.mvb.Mvb;
+import org.vespec.simulator.internal.core.Fate;
+import org.vespec.simulator.internal.core.Fault;
+import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.Scenario;
+import org.vespec.simulator.internal.safe.Availability;
+
+class ScenariosTest {
+    private static Plan shortPlan(Scenario scenario) {
+        return scenario.plan().duration(scenario.duration() / 10);
+    }
+
+    @Test
+    void seedDecidesTheBytes() throws IOException {
+        for (Scenario scenario : Scenarios.ALL) {
+            List<Frame> run = Frame.of(shortPlan(scenario).seed(5));
+            assertThat(run.equals(Frame.of(shortPlan(scenario).seed(5)))).isTrue();
+            assertThat(run.equals(Frame.of(shortPlan(scenario).seed(6)))).isFalse();
+        }
+    }
+
+    @Test
+    void faultChangesNothingBeforeItsTime() throws IOException {
+        for (Scenario scenario : Scenarios.ALL) {
+            long faultTime = scenario.duration() / 20;
+            List<Frame> before = Frame.of(scenario.plan().duration(faultTime));
+            for (Fault fault : scenario.faults()) {
+                List<Frame> run =
+                        Frame.of(shortPlan(scenario).fault(fault.name()).faultAt(faultTime));
+                assertThat(run.subList(0, before.size()).equals(before))
+                        .as(fault.name())
+                        .isTrue();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bus", "mastership", "messages"})
+    void framesNeverOverlapOnTheLine(String name) throws IOException {
+        long free = 0;
+        for (Frame frame : Frame.of(shortPlan(Scenarios.named(name)))) {
+            assertThat(frame.time()).isGreaterThanOrEqualTo(free);
+            free = frame.time() + Mvb.frameNanos(frame.length() - 1);
+        }
+    }
+
+    @Test
+    void mastershipGoesRoundTheRing() throws IOException {
+        Plan plan =
+                Scenarios.named("mastership").plan().with("administrators", "4").duration(200 * MS);
+        assertThat(Frame.of(plan, (time, frame) -> Fate.DELIVERED))
+                .extracting(Frame::hex)
+                .filteredOn(hex -> hex.startsWith("008"))
+                .containsExactly("008001", "008002", "008003", "008004", "008001", "008002");
+    }
+
+    @Test
+    void producerThatHearsNothingRepeatsThreeTimesAndDisconnects() throws IOException {
+        Plan plan = Scenarios.named("messages").plan().duration(600 * MS);
+        assertThat(Frame.of(plan, (time, frame) -> frame.get().contains("from 0x005/1") ? Fate.LOST : Fate.DELIVERED))
+                .filteredOn(frame -> frame.hex().matches("2010058004..00010001.*"))
+                .extracting(frame -> frame.octet(10))
+                .containsExactly(0x80, 0x80, 0x80, 0x80, 0xC2);
+    }
+
+    @Test
+    void trainThatCannotReachTheNewCentreFallsBackToLevel2() throws IOException {
+        Plan plan = Scenarios.named("handover").plan().with("headway", "3600").duration(100 * SECOND);
+        assertThat(Frame.of(plan, (time, frame) -> frame.get().startsWith("'call'") ? Fate.LOST : Fate.DELIVERED))
+                .extracting(frame -> frame.octet(0))
+                .endsWith(155, 155, 155, 155, 4, 23, 24);
+    }
+
+    @Test
+    void availabilitySpansFromAlwaysToNever() throws IOException {
+        Plan plan = Scenarios.named("safe-connection")
+                .plan()
+                .with("dead-spots", "0")
+                .with("delay", "0");
+        assertThat(Availability.measure(plan.with("loss", "0")).connected()).isGreaterThan(0.99);
+        assertThat(Availability.measure(plan.with("loss", "1")).connected()).isZero();
+        // A request, 5 s of waiting, and up to two cycles before the next.
+        assertThat(Availability.measure(plan).waiting()).isBetween(5.0 / 7 - 0.01, 5.0 / 6 + 0.01);
+    }
+
+    @Test
+    void failureToWriteEndsTheRun() {
+        assertThatThrownBy(() -> Scenarios.named("bus").plan().run((time, bytes, offset, length) -> {
+                    throw new IOException("disk full");
+                }))
+                .isInstanceOf(IOException.class)
+                .hasMessage("disk full");
+    }
+}

@@ -17,6 +17,7 @@ import org.vespec.simulator.internal.core.PlanException;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.core.Simulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -65,10 +66,14 @@ public final class SimulateCommand extends Subcommand {
     @Option(names = "--grid", description = "Measure safe-connection's time connected over 5 by 5 losses and delays.")
     boolean grid;
 
+    @Mixin
+    SearchOptions search = new SearchOptions();
+
     @Override
     protected int run(Console console) throws IOException {
         try {
             if (list) {
+                refuseIf(output != null || grid || search.spec != null, "--list takes no option that starts a run");
                 ScenarioList.print(console.out(), scenarioName);
                 return ExitStatus.OK;
             }
@@ -76,6 +81,12 @@ public final class SimulateCommand extends Subcommand {
                 throw new CommandException("name a scenario; 'vespec simulate --list' shows them");
             }
             Scenario scenario = Scenarios.named(scenarioName);
+            refuseIf(search.lacksSpec(), "--depth, --rule and --set go with --explore; --with changes a scenario");
+            if (search.spec != null) {
+                refuseIf(grid, "give either --explore or --grid");
+                Destination destination = output == null ? null : new Destination(output);
+                return Search.run(console, plan(scenario, scenario.searchWindow()), search.spec, search, destination);
+            }
             if (grid) {
                 refuseIf(output != null, "--grid prints a table, and writes no recording: leave out -o");
                 Grid.print(console, plan(scenario, Grid.DURATION), settings.keySet());

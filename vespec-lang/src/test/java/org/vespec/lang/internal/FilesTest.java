@@ -116,6 +116,15 @@ class FilesTest {
     }
 
     @Test
+    void aSpecsOwnNameSettlesAClashBetweenItsImports() throws IOException {
+        write("a.vespec", "Events{ On = true; }");
+        write("b.vespec", "Events{ On = false; }");
+        Path top = write("top.vespec", "import \"a.vespec\"; import \"b.vespec\"; Constants{ On = true; } []On");
+
+        assertThat(Specs.formulas(Specs.clean(SpecReader.read(top, Map.of())))).containsExactly("[]On");
+    }
+
+    @Test
     void anImportSetsConstantsAndSetWinsOverIt() throws IOException {
         write("rules.vespec", "Constants{ Wait = 1ms; Other = 1ms; } each R: <>[Other, Wait] true");
         Path top = write("top.vespec", "import \"rules.vespec\" { Wait: 5ms; Other: 2ms; }");

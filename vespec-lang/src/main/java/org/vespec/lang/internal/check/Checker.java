@@ -103,7 +103,7 @@ public final class Checker {
         for (int i = 0; i < DEFAULT_PARAMETERS.size(); i++) {
             String name = DEFAULT_PARAMETERS.get(i);
             Span start = Span.of(scope.unit.file(), 0, 0);
-            if (scope.find(name, start).isEmpty()) {
+            if (scope.own(name).isEmpty() && scope.hiddenBy(name).isEmpty()) {
                 defineParameter(scope, scope.declare(Role.PARAMETER, name, start), i);
             }
         }

@@ -69,10 +69,10 @@ final class ConstantPass {
     }
 
     void define(Scope scope) {
-        Map<String, Declared> own = new LinkedHashMap<>();
+        List<String> settable = new ArrayList<>();
         for (Declared constant : definitions.keySet()) {
-            if (scope.own(constant.name).contains(constant)) {
-                own.put(constant.name, constant);
+            if (scope.own(constant.name).contains(constant) && scope.exports(constant.name)) {
+                settable.add(constant.name);
             }
         }
         ImportingContext importing = scope.unit.importedBy();
@@ -80,7 +80,7 @@ final class ConstantPass {
                 scope,
                 Span.of(scope.unit.file(), 0, 0),
                 importing == null || scope.unit.kind() == Unit.Kind.SIGNAL_LIST ? null : importing.attributes(),
-                own.keySet());
+                settable);
         for (Map.Entry<Declared, DefinitionContext> entry : definitions.entrySet()) {
             Declared constant = entry.getKey();
             if (constant.span.start().file().equals(scope.unit.file())) {
@@ -147,7 +147,7 @@ final class ConstantPass {
         };
         constant.value = value;
         constants.add(new Spec.Constant(scope.define(constant, Symbol.Kind.CONSTANT, type), literal));
-        List<Declared> hidden = scope.imported(constant.name, constant.span);
+        List<Declared> hidden = scope.hiddenBy(constant.name);
         if (!hidden.isEmpty() && hidden.get(0).role == Role.CONSTANT && !hidden.get(0).builtIn) {
             diagnostics.warning(
                     constant.span,

@@ -90,7 +90,13 @@ final class Scope {
         return found.isEmpty() ? imported(name, use) : found;
     }
 
-    List<Declared> imported(String name, Span use) {
+    /** What a declaration of this name in this file hides. */
+    List<Declared> hiddenBy(String name) {
+        List<Scope> holders = holdersOf(name);
+        return holders.isEmpty() ? List.of() : holders.get(0).own(name);
+    }
+
+    private List<Scope> holdersOf(String name) {
         List<Scope> holders = new ArrayList<>();
         for (Scope scope : imports) {
             if (scope.exports(name)) {
@@ -102,6 +108,11 @@ final class Scope {
             holders.removeIf(scope -> scope.unit.kind() == Unit.Kind.LIBRARY
                     || all.stream().anyMatch(other -> other.imports.contains(scope)));
         }
+        return holders;
+    }
+
+    List<Declared> imported(String name, Span use) {
+        List<Scope> holders = holdersOf(name);
         if (holders.size() > 1) {
             diagnostics.error(
                     use,
@@ -110,7 +121,7 @@ final class Scope {
                             + holders.get(1).own(name).get(0).place(),
                     "rename one of them");
         }
-        return holders.isEmpty() ? List.of() : holders.get(0).own(name);
+        return hiddenBy(name);
     }
 
     /** The declaration of a name in one of the roles, or null with an error. */
@@ -172,7 +183,7 @@ final class Scope {
     }
 
     /** Parameters stay in their file, and so do the library's names that start with an underscore. */
-    private boolean exports(String name) {
+    boolean exports(String name) {
         List<Declared> found = own(name);
         return !found.isEmpty()
                 && found.get(found.size() - 1).role != Role.PARAMETER

@@ -1,6 +1,7 @@
 package org.vespec.lang.internal.signal;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,18 +37,14 @@ final class Columns {
 
         Column(String title, String synonyms) {
             this.title = title;
-            this.synonyms = " " + synonyms + " ";
-        }
-
-        private boolean isHeaded(String word) {
-            return word.equalsIgnoreCase(title.replace(" ", "").replace("-", ""))
-                    || synonyms.contains(" " + word + " ");
+            this.synonyms = synonyms;
         }
     }
 
     /** What a heading may add about the form of its cells. */
     private static final Pattern REMARK = Pattern.compile("(?i)[(\\[].*|[ _](in )?(hex|dec|bits?|bytes?)$");
 
+    private static final Map<String, Column> BY_HEADING = byHeading();
     private static final int LONGEST_HEADING = 100;
     private static final List<Column> EASILY_MISSED =
             List.of(Column.SCALE, Column.BIAS, Column.CHECK, Column.BYTE_ORDER);
@@ -81,14 +78,18 @@ final class Columns {
             return null;
         }
         String bare = REMARK.matcher(heading.text().replace('\n', ' ')).replaceFirst("");
-        for (String word : List.of(heading.word(), Cell.wordOf(bare))) {
-            for (Column column : Column.values()) {
-                if (column.isHeaded(word)) {
-                    return column;
-                }
+        return BY_HEADING.getOrDefault(heading.word(), BY_HEADING.get(Cell.wordOf(bare)));
+    }
+
+    private static Map<String, Column> byHeading() {
+        Map<String, Column> columns = new HashMap<>();
+        for (Column column : Column.values()) {
+            columns.put(Cell.wordOf(column.title), column);
+            for (String synonym : column.synonyms.split(" ")) {
+                columns.put(synonym, column);
             }
         }
-        return null;
+        return columns;
     }
 
     private void find(Column column) {

@@ -11,7 +11,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The subcommands, and the way from arguments to one of them. */
 public final class Commands {
@@ -38,12 +37,16 @@ public final class Commands {
 
     /** Does not use picocli's {@code execute}, which prints stack traces and has exit statuses of its own. */
     public static int run(Console console, String... arguments) throws Exception {
-        CommandLine root = commandLine(console, arguments.length == 0 ? "" : arguments[0]);
+        String first = arguments.length == 0 ? "" : arguments[0];
+        CommandLine root = commandLine(console, first);
+        if (!first.isEmpty() && !first.startsWith("-") && !root.getSubcommands().containsKey(first)) {
+            return Refusal.reportUnknownCommand(console, first, root.getSubcommands().keySet());
+        }
         ParseResult parsed;
         try {
             parsed = root.parseArgs(arguments);
         } catch (ParameterException e) {
-            return refuse(console, e);
+            return Refusal.report(console, e);
         }
         List<CommandLine> called = parsed.asCommandLineList();
         CommandLine last = called.get(called.size() - 1);
@@ -62,7 +65,7 @@ public final class Commands {
         try {
             return subcommand.call();
         } catch (ParameterException e) {
-            return refuse(console, e);
+            return Refusal.report(console, e);
         }
     }
 
@@ -81,22 +84,8 @@ public final class Commands {
                 .setUsageHelpLongOptionsMaxWidth(28);
     }
 
-    private static String usage(CommandLine command) {
+    static String usage(CommandLine command) {
         command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         return command.getUsageMessage(Ansi.OFF).replace("\r", "");
-    }
-
-    private static int refuse(Console console, ParameterException problem) {
-        String message = String.valueOf(problem.getMessage());
-        if (problem instanceof UnmatchedArgumentException unmatched) {
-            if (!unmatched.isUnknownOption() && problem.getCommandLine().getParent() == null) {
-                message = "there is no command '" + unmatched.getUnmatched().get(0) + "'";
-            }
-            List<String> near = unmatched.getSuggestions();
-            message += near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?";
-        }
-        console.error(message.replaceFirst("^Error: ", ""));
-        console.notice("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return ExitStatus.ERROR;
     }
 }

@@ -2,6 +2,7 @@ package org.vespec.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Stack;
@@ -56,6 +57,9 @@ final class CompileCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         if (folder == null && (jar == null || jar.isEmpty() || dot)) {
             throw new CommandException("say where the files go, with -o DIR");
+        }
+        if (folder != null && folder.toString().endsWith(".jar") && !Files.isDirectory(folder)) {
+            throw new CommandException("-o takes a folder; for a jar, write --jar " + folder);
         }
         if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
             throw new CommandException("'" + packageName + "' is not a name for a Java package, as com.example.rig is");

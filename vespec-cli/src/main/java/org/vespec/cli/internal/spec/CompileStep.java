@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.spec;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,9 @@ public final class CompileStep {
     }
 
     private static Compilation checked(Console console, String file, CompileOptions options) throws IOException {
+        if (file.isEmpty() || Files.notExists(Path.of(file))) {
+            throw MissingSpec.of(file);
+        }
         Compilation compilation = SpecCompiler.compile(Path.of(file), options);
         if (!compilation.diagnostics().isEmpty()) {
             console.diagnostic(diagnostics(compilation));

@@ -100,7 +100,8 @@ public final class MonitorJar {
         }
         String className = attributes.getValue(CLASS_ATTRIBUTE);
         if (format == null || className == null) {
-            throw new CommandException(file + ": this archive is neither a spec nor a jar from 'vespec compile --jar'");
+            throw new CommandException(file + ": this archive is neither a spec nor a jar from 'vespec compile --jar';"
+                    + " the spec comes before the recordings");
         }
         return className;
     }

@@ -40,7 +40,8 @@ public final class Commands {
         String first = arguments.length == 0 ? "" : arguments[0];
         CommandLine root = commandLine(console, first);
         if (!first.isEmpty() && !first.startsWith("-") && !root.getSubcommands().containsKey(first)) {
-            return Refusal.reportUnknownCommand(console, first, root.getSubcommands().keySet());
+            return Refusal.reportUnknownCommand(
+                    console, first, root.getSubcommands().keySet());
         }
         ParseResult parsed;
         try {

@@ -17,7 +17,8 @@ final class MissingSpec {
             return new CommandException("the name of the spec is empty");
         }
         File file = new File(name);
-        String[] siblings = file.getAbsoluteFile().toPath().resolveSibling(".").toFile().list();
+        String[] siblings =
+                file.getAbsoluteFile().toPath().resolveSibling(".").toFile().list();
         List<String> specs = Arrays.stream(siblings == null ? new String[0] : siblings)
                 .filter(sibling -> sibling.contains(SUFFIX))
                 .sorted()

@@ -16,7 +16,7 @@ class RefusalTest {
             version                      | there is no command 'version'; write 'vespec --version'
             pom.xml a.log                | there is no command 'pom.xml'; a command comes first, as in: vespec replay SPEC FILE
             --summary replay a b         | 'vespec' has no option --summary; the options of a command follow its name
-            replay                       | the call lacks SPEC and FILE
+            replay                       | the call lacks SPEC
             replay a b --set             | the call lacks --set NAME=VALUE
             replay a b --sumary          | 'vespec replay' has no option --sumary; did you mean '--summary'?
             replay a b -summary          | 'vespec replay' has no option -summary; did you mean '--summary'?

@@ -34,7 +34,7 @@ spec = do
       port = held (not slave) (word `mod` 4096)
       speed = held (slave && port == 0x101) word
       pollsData = not slave && fcode <= 4
-      rightSize = bytes == 1 + (constant (2 :: Word32) .<<. fcode)
+      rightSize = bytes == (1 + (constant (2 :: Word32) .<<. fcode))
   trigger "on_unsolicited" (slave && not (before (not slave))) []
   trigger "on_unanswered" (missed pollsData (slave && rightSize)) []
   trigger "on_implausible" (missed (pollsData && port == 0x101) (speed <= 16000)) []

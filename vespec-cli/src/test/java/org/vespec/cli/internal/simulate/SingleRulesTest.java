@@ -42,6 +42,7 @@ class SingleRulesTest {
                     0 f002=4280, 1 8002=1234, 2 8002=1234                           | OfferToAble
                     0 9110, 0.03 9110                                               | PollsApart
                     0 0101=0001, 50 0101=0002                                       |
+                    0 0101, 0 0102, 16 0101                                         |
                     """)
     void mastership(String steps, String fired) {
         assertFires(RuleSet.MASTERSHIP, steps, fired, (time, what, packets) -> {
@@ -53,11 +54,15 @@ class SingleRulesTest {
         });
     }
 
-    /** Device 4 calls device 5, with a credit of 2. {@code idle} is a poll that lets deadlines pass. */
+    /** Device 4 calls device 5, with a credit of 2. {@code idle} lets deadlines pass; {@code foreign} is of another protocol. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     0 request, 2 confirm, 20 data0, 21 data1, 22 ack2, 40 last2, 42 ack3, 2000 idle |
                     0 short-request, 2 confirm, 2000 idle                                 |
+                    0 short-request, 2 confirm, 2000 other-confirm                        |
+                    0 short-request, 2 confirm, 2000 ack1                                 |
+                    0 last0, 2 ack1, 2000 request, 2002 other-confirm                     | ConfirmMatches
+                    0 foreign, 2000 idle                                                  |
                     0 request, 2 other-confirm                                            | ConfirmMatches
                     0 request, 20 data0, 21 data1                                         | ConnectsFirst
                     0 request, 2 damaged, 20 data0                                        |
@@ -75,6 +80,7 @@ class SingleRulesTest {
                     0 data1, 2 nack0, 20 damaged, 21 data1                                |
                     0 data1, 2 nack0, 140 data0                                           | NackHeeded
                     0 data1, 2 nack0, 3 data1, 140 data0                                  | NackHeeded
+                    0 data1, 2 nack0, 20 data0, 160 data0                                 |
                     0 request, 300 request                                                | RepeatsInTime
                     0 last0, 300 last0                                                    | RepeatsInTime
                     0 request, 2000 idle                                                  | ConnectEnds
@@ -86,12 +92,14 @@ class SingleRulesTest {
                     """)
     void messages(String steps, String fired) {
         assertFires(RuleSet.MESSAGES, steps, fired, (time, what, packets) -> {
-            boolean fromCaller = what.matches(".*request|data.|last.|disconnect");
+            boolean fromCaller = what.matches("foreign|.*request|data.|last.|disconnect");
             packets.add(packet(time, fromCaller ? "00c004" : "00c005"));
             if (!what.equals("idle")) {
-                String frame = what.equals("damaged")
-                        ? "21"
-                        : "20" + (fromCaller ? "10058004" : "10048005") + "1b00010001" + messageBody(what);
+                String frame = switch (what) {
+                    case "damaged" -> "21";
+                    case "foreign" -> "20" + "10051004" + "1b00010001" + messageBody("request");
+                    default -> "20" + (fromCaller ? "10058004" : "10048005") + "1b00010001" + messageBody(what);
+                };
                 packets.add(packet(time + REPLY_AFTER, frame + "0".repeat(66 - frame.length())));
             }
         });

@@ -75,7 +75,12 @@ public final class Explorer {
         return choices;
     }
 
-    /** Gives the sink the packets of a counterexample, up to the one at which its rule breaks. */
+    /** When each run ends. Every packet is earlier. */
+    public long end() {
+        return plan.duration() + plan.scenario().aftermath();
+    }
+
+    /** Gives the sink the packets of a counterexample, up to the latest when its rule breaks. */
     public void write(Counterexample run, PacketSink sink) throws IOException {
         Simulation simulation = plan.prepare(new Choices(run.disturbances()));
         simulation.runUntil(end(), (time, bytes, offset, length) -> {
@@ -92,6 +97,8 @@ public final class Explorer {
         if (more == 0) {
             Monitor monitor = monitors.apply(new Judge(script));
             simulation.runUntil(end(), monitor::accept);
+            // A model that has fallen silent sends no packet that would let a deadline pass.
+            monitor.advanceTo(end());
             choices = chosen.isEmpty() ? script.seen : choices;
             runs++;
             progress.run();
@@ -107,10 +114,6 @@ public final class Explorer {
                 chosen.remove(chosen.size() - 1);
             }
         }
-    }
-
-    private long end() {
-        return plan.duration() + plan.scenario().aftermath();
     }
 
     /** Disturbs the chosen frames, and notes which they turned out to be. */

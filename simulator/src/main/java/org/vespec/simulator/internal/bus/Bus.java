@@ -29,6 +29,7 @@ public final class Bus {
     public static final Scenario SCENARIO = new Scenario(
             "bus",
             "an MVB with a poll table, idle polls and moving signals",
+            /* mvb= */ true,
             10 * SECOND,
             20 * MS,
             5 * MS,

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 /**
  * A protocol model and what a user can vary.
  *
+ * @param mvb whether its packets are MVB frames
  * @param duration of a run, unless the user gives one; long enough for each fault to show
  * @param searchWindow the time in which a search disturbs frames, unless the user gives one
  * @param aftermath how long a search goes on after that, so that time-outs can pass
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 public record Scenario(
         String name,
         String summary,
+        boolean mvb,
         long duration,
         long searchWindow,
         long aftermath,

@@ -23,6 +23,7 @@ public final class Handover {
     public static final Scenario SCENARIO = new Scenario(
             "handover",
             "trains that pass from one radio block centre to the next",
+            /* mvb= */ false,
             10 * MINUTE,
             45 * SECOND,
             2 * MINUTE,

@@ -21,6 +21,7 @@ public final class Mastership {
     public static final Scenario SCENARIO = new Scenario(
             "mastership",
             "MVB administrators that pass mastership round a ring",
+            /* mvb= */ true,
             2 * SECOND,
             40 * MS,
             20 * MS,

@@ -28,6 +28,7 @@ public final class Messages {
     public static final Scenario SCENARIO = new Scenario(
             "messages",
             "MVB devices that call each other with messages, through a sliding window",
+            /* mvb= */ true,
             60 * SECOND,
             60 * MS,
             1500 * MS,

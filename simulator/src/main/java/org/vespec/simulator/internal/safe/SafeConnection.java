@@ -27,6 +27,7 @@ public final class SafeConnection {
     public static final Scenario SCENARIO = new Scenario(
             "safe-connection",
             "the safety layer between trains and the trackside",
+            /* mvb= */ false,
             10 * MINUTE,
             8 * SECOND,
             20 * SECOND,

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
+import org.vespec.cli.internal.console.CommandException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.Output;
+import org.vespec.simulator.internal.core.Scenario;
 
 /** Where a simulated recording goes: a file, or standard output as pcapng. */
 final class Destination {
@@ -18,10 +20,14 @@ final class Destination {
     private final String name;
     private final Format format;
 
-    /** Refuses a name that tells no format, before any work is done. */
-    Destination(String name) throws IOException {
+    /** Refuses a name that tells no format, or one that cannot hold the packets, before any work is done. */
+    Destination(String name, Scenario scenario) throws IOException {
         this.name = name;
         format = isStandardOutput() ? Format.PCAPNG : RecordingWriter.formatFor(name, null);
+        if (format == Format.CSV && !scenario.mvb()) {
+            throw new CommandException(name + ": telegram CSV holds only MVB frames, and " + scenario.name()
+                    + " has none; end the name in .log or .pcapng");
+        }
     }
 
     boolean isStandardOutput() {

@@ -59,11 +59,16 @@ final class Search {
         if (shortest == null) {
             return ExitStatus.OK;
         }
-        String run = "shortest run breaks " + shortest.rule() + " and has " + Counts.of(shortest.packets(), "packet");
+        String run = "shortest run breaks " + shortest.rule() + ", with "
+                + Counts.of(shortest.disturbances().size(), "disturbed frame") + " and "
+                + Counts.of(shortest.packets(), "packet");
         if (destination == null) {
             console.out().line("The " + run + ". Add -o FILE to write it.");
         } else {
-            destination.write(console, writer -> search.explorer.write(shortest, writer));
+            destination.write(console, writer -> {
+                search.explorer.write(shortest, writer);
+                writer.clock(shortest.time());
+            });
             console.out().line("The " + run + ". It is in " + destination + ".");
         }
         return ExitStatus.VIOLATION;
@@ -96,6 +101,8 @@ final class Search {
                 + plan.scenario().name() + ": every choice of up to "
                 + Counts.of(depth, "lost or delayed frame") + " in the first " + Times.duration(plan.duration()) + " ("
                 + Counts.grouped(explorer.choices()) + " to choose from at the start).");
+        out.line("Each run goes on for " + Times.duration(plan.scenario().aftermath())
+                + " more; a later deadline is not judged.");
         Counterexample shortest = null;
         List<String> unbroken = new ArrayList<>();
         for (String rule : rules) {
@@ -114,10 +121,14 @@ final class Search {
         return shortest;
     }
 
-    private static void describe(Output out, Counterexample found) {
-        int count = found.disturbances().size();
-        out.line(found.rule() + " breaks at " + Times.moment(found.time()) + ", packet " + found.packets()
-                + (count == 0 ? ", with no frame disturbed." : ", after:"));
+    private void describe(Output out, Counterexample found) {
+        String place = found.time() == explorer.end()
+                ? " breaks in the silence that follows packet "
+                : " breaks at " + Times.moment(found.time()) + ", packet ";
+        out.line(found.rule()
+                + place
+                + found.packets()
+                + (found.disturbances().isEmpty() ? ", with no frame disturbed." : ", after:"));
         for (Disturbance disturbance : found.disturbances()) {
             out.line("  " + Times.moment(disturbance.time())
                     + (disturbance.fate() == Fate.LOST ? "  lost     " : "  delayed  ") + disturbance.frame());

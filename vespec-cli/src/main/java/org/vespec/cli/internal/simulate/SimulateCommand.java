@@ -84,7 +84,7 @@ public final class SimulateCommand extends Subcommand {
             refuseIf(search.lacksSpec(), "--depth, --rule and --set go with --explore; --with changes a scenario");
             if (search.spec != null) {
                 refuseIf(grid, "give either --explore or --grid");
-                Destination destination = output == null ? null : new Destination(output);
+                Destination destination = output == null ? null : new Destination(output, scenario);
                 return Search.run(console, plan(scenario, scenario.searchWindow()), search.spec, search, destination);
             }
             if (grid) {
@@ -120,7 +120,7 @@ public final class SimulateCommand extends Subcommand {
         if (output == null) {
             throw new CommandException("say where the recording goes, as in -o " + scenarioName + ".pcapng");
         }
-        Destination destination = new Destination(output);
+        Destination destination = new Destination(output, plan.scenario());
         destination.write(console, writer -> {
             for (int percent = 1; percent <= 100; percent++) {
                 simulation.runUntil(plan.duration() - plan.duration() / 100 * (100 - percent), writer);

@@ -89,6 +89,17 @@ class ExploreTest {
     }
 
     @Test
+    void deadlinePassesInARunThatFallsSilent() {
+        Path run = folder.resolve("run.log");
+        String options = "--fault missed-connect-timeout --with trains=1 --rule ConnectTimesOut";
+        assertThat(explore(RuleSet.SAFE_CONNECTION, options, "-o", run).out())
+                .contains("ConnectTimesOut breaks in the silence that follows packet 1, after:")
+                .contains("breaks ConnectTimesOut, with 1 disturbed frame and 1 packet.");
+        assertThat(Call.vespec("replay", RuleSet.SAFE_CONNECTION.file, run).out())
+                .contains("ConnectTimesOut: violation");
+    }
+
+    @Test
     void refusesAnUnknownRule() {
         Call call = explore(RuleSet.MASTERSHIP, "--rule Two");
         assertThat(call.status()).isEqualTo(2);

@@ -109,6 +109,17 @@ class SimulateCommandTest {
                 .contains("bus.dat: the name does not tell the format");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void telegramCsvIsOnlyForMvb(RuleSet rules) {
+        Path file = folder.resolve("run.csv");
+        boolean mvb = rules.file.getFileName().toString().startsWith("mvb-");
+        Call call = Call.vespec("simulate", rules.scenario, "--duration", "10ms", "-o", file);
+        assertThat(call.status()).isEqualTo(mvb ? 0 : 2);
+        assertThat(call.err().contains("holds only MVB frames")).isEqualTo(!mvb);
+        assertThat(Files.exists(file)).isEqualTo(mvb);
+    }
+
     @Test
     void gridIsTheOneInTheDocs() throws IOException {
         List<String[]> printed = Call.vespec("simulate", "safe-connection", "--grid")

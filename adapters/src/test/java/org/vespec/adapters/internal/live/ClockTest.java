@@ -1,0 +1,242 @@
+package org.vespec.adapters.internal.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vespec.adapters.internal.live.Bench.DATE;
+import static org.vespec.adapters.internal.live.Bench.MARKED_POLL;
+import static org.vespec.adapters.internal.live.Bench.MS;
+import static org.vespec.adapters.internal.live.Bench.POLL;
+import static org.vespec.adapters.internal.live.Bench.SECOND;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vespec.adapters.internal.live.SenderClock.Change;
+import org.vespec.runtime.internal.PacketBatch;
+
+/** Deadlines pass in silence, and only then. */
+class ClockTest {
+    private static final long LATENCY = 500 * MS;
+
+    @Test
+    void silenceMovesTheClockOnceTheLatencyHasPassed() {
+        Bench bench = Bench.of(Timing.SENDER);
+        bench.send(7 * SECOND, POLL);
+        bench.run(LATENCY);
+        assertThat(bench.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);
+        bench.run(3 * SECOND);
+        assertThat(bench.seen.clock()).isBetween(10 * SECOND - 40 * MS, 10 * SECOND);
+    }
+
+    @Test
+    void batchingInTheAdapterOvertakesNoPacket() {
+        Bench bench = Bench.of(Timing.SENDER);
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            long time = bench.elapsed() + random.nextLong(2 * SECOND);
+            bench.run(time + random.nextLong(LATENCY) - bench.elapsed());
+            bench.send(time, POLL);
+        }
+        assertThat(bench.seen.clock()).isPositive();
+        assertThat(bench.drain().overtaken()).isZero();
+        assertThat(bench.seen.messages()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-200, 200})
+    void aWeekOfDriftIsNeitherSilenceNorAStep(int partsPerMillion) {
+        SenderClock clock = new SenderClock(LATENCY, false);
+        long host = 0;
+        for (int i = 0; i < 7 * 24; i++) {
+            for (int second = 0; second <= 1800; second++) {
+                // Half of each hour is busy, and half silent.
+                long gap = second == 1800 ? 1800 * SECOND : SECOND;
+                host += gap;
+                long sender = host + host / 1_000_000 * partsPerMillion;
+                clock.listened(gap);
+                if (clock.safeTime() >= sender || clock.observe(sender, host) != Change.NONE) {
+                    throw new AssertionError("misjudged after " + host + " ns");
+                }
+            }
+        }
+        assertThat(clock.map(host)).isEqualTo(host);
+    }
+
+    @Test
+    void aRestartLeavesNoGapAndIsALoss() {
+        Bench bench = paced(Timing.UPTIME);
+        bench.inbox.setConnected(false);
+        bench.run(20 * SECOND);
+        bench.inbox.setConnected(true);
+        bench.run(50 * MS);
+        bench.send(SECOND, POLL);
+        bench.send(SECOND + MS, POLL);
+
+        assertThat(bench.drain().longestGap()).isEqualTo(100 * MS);
+        assertThat(bench.seen.times()).isSorted().allMatch(time -> time >= DATE);
+        assertThat(bench.seen.packets()).endsWith(MARKED_POLL, POLL);
+        assertThat(bench.losses(Loss.RESTART)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {3600, 2, -2, -60})
+    void aStepOfTheSendersClockLeavesNoGap(long seconds) {
+        Bench bench = paced(Timing.SENDER);
+        for (int i = 0; i < 10; i++) {
+            bench.send((100 + seconds) * SECOND + bench.elapsed(), POLL);
+            bench.run(100 * MS);
+        }
+        assertThat(bench.seen.longestGap()).isEqualTo(100 * MS);
+        assertThat(bench.seen.times()).isSorted();
+        assertThat(bench.isInDoubt(bench.seen.lastTime())).isTrue();
+        assertThat(bench.seen.messages()).isNotEmpty();
+    }
+
+    @Test
+    void aTrueSilenceOfAPacedSenderStaysAGap() {
+        Bench bench = paced(Timing.SENDER);
+        bench.run(60 * SECOND);
+        bench.send(100 * SECOND + bench.elapsed(), POLL);
+        assertThat(bench.drain().longestGap()).isEqualTo(60 * SECOND + 100 * MS);
+        assertThat(bench.seen.messages()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.5, 1, 1.1, 2, 10, 1000})
+    void playAtAnySpeedKeepsItsTimes(double speed) {
+        Bench bench = Bench.of(Timing.SENDER);
+        long time = 0;
+        for (int i = 0; i < 100; i++) {
+            time += i % 50 == 49 ? 30 * SECOND : 100 * MS;
+            while (bench.elapsed() + 100 * MS < time / speed) {
+                bench.run(100 * MS);
+                bench.inbox.senderClock((long) (bench.elapsed() * speed));
+            }
+            bench.run((long) (time / speed) - bench.elapsed());
+            bench.send(time, POLL);
+            assertThat(bench.drain().lastTime()).isEqualTo(time);
+        }
+        assertThat(bench.seen.overtaken()).isZero();
+        assertThat(bench.seen.messages()).isEmpty();
+    }
+
+    @Test
+    void aGapInABurstIsNoStep() {
+        Bench bench = Bench.of(Timing.SENDER);
+        bench.send(0, POLL);
+        bench.run(400 * MS);
+        bench.send(5 * SECOND, POLL);
+        bench.send(3605 * SECOND, POLL);
+        assertThat(bench.drain().times()).containsExactly(0L, 5 * SECOND, 3605 * SECOND);
+    }
+
+    @Test
+    void ourOwnPauseIsNoSilence() {
+        Bench bench = paced(Timing.SENDER);
+        long firstUnread = 100 * SECOND + bench.elapsed();
+        bench.pause(30 * SECOND);
+        bench.run(100 * MS);
+        // The kernel kept the first second, and dropped the rest.
+        for (int i = 0; i < 10; i++) {
+            bench.send(firstUnread + i * 100 * MS, POLL);
+        }
+        bench.send(100 * SECOND + bench.elapsed(), POLL);
+
+        assertThat(bench.drain().clock()).isEqualTo(PacketBatch.NO_CLOCK);
+        assertThat(bench.seen.lastTime()).isEqualTo(100 * SECOND + bench.elapsed());
+    }
+
+    @Test
+    void ourOwnPauseIsLeftOutOfArrivalTimesAndMadeUpForLater() {
+        Bench bench = Bench.of(Timing.ARRIVAL);
+        bench.send(POLL);
+        bench.pause(SECOND);
+        bench.drain();
+        bench.send(POLL);
+        assertThat(bench.drain().longestGap()).isLessThanOrEqualTo(HostClock.LONGEST_STEP);
+        assertThat(bench.isInDoubt(bench.seen.lastTime())).isTrue();
+        assertThat(bench.seen.packets()).containsOnly(POLL);
+
+        bench.run(1000 * SECOND);
+        bench.send(POLL);
+        assertThat(bench.drain().lastTime()).isEqualTo(DATE + bench.elapsed());
+        assertThat(bench.seen.overtaken()).isZero();
+    }
+
+    @Test
+    void noDeadlinePassesWhileUnpluggedNorRightAfter() {
+        Bench bench = Bench.of(Timing.SERIAL_ARRIVAL);
+        bench.send(POLL);
+        bench.inbox.setConnected(false);
+        bench.run(10 * SECOND);
+        bench.inbox.setConnected(true);
+        bench.run(30 * MS);
+        assertThat(bench.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);
+        bench.run(SECOND);
+        assertThat(bench.seen.clock()).isGreaterThan(DATE + 10 * SECOND);
+    }
+
+    @Test
+    void aQuietNetworkIsNoSilentBusUnlessTheDeviceVouches() {
+        Bench bench = Bench.of(Timing.UPTIME);
+        bench.send(0, POLL);
+        bench.run(4 * SECOND);
+        assertThat(bench.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);
+        bench.inbox.keptAlive(SECOND);
+        assertThat(bench.drain().clock()).isBetween(DATE + 490 * MS, DATE + 500 * MS);
+    }
+
+    @Test
+    void aLatePacketIsReportedAndTeachesPatience() {
+        Bench bench = Bench.of(Timing.SENDER);
+        for (int i = 0; i < 10; i++) {
+            bench.send(i * MS, POLL);
+            bench.run(SECOND);
+        }
+        assertThat(bench.seen.messages()).contains("a deadline may have passed too early", "--latency");
+        assertThat(bench.seen.clock()).isLessThan(510 * MS);
+    }
+
+    @Test
+    void theLatencyOptionSetsTheUncertaintyOfArrivalTimesOnly() {
+        LiveOptions options = new LiveOptions(3 * MS, LiveOptions.UNLIMITED, LiveOptions.UNLIMITED, true);
+        assertThat(uncertainty(new Bench(options, 1).timed(Timing.ARRIVAL))).isEqualTo(3 * MS);
+        assertThat(uncertainty(new Bench(options, 1).timed(Timing.SENDER))).isZero();
+        assertThat(uncertainty(Bench.of(Timing.SERIAL_ARRIVAL))).isEqualTo(40 * MS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {3_600_000, 50, -50, -3_600_000})
+    void captureTimesIgnoreAStepOfTheWallClock(long millis) {
+        long step = millis * MS;
+        CaptureClock clock = new CaptureClock(DATE, 0);
+        assertThat(clock.steady(DATE + 10 * MS, 10 * MS)).isEqualTo(DATE + 10 * MS);
+
+        clock.observe(30 * MS, DATE + 30 * MS + step, 30 * MS);
+        assertThat(clock.steady(DATE + 20 * MS, 30 * MS)).as("from before").isEqualTo(DATE + 20 * MS);
+        assertThat(clock.steady(DATE + 29 * MS + step, 30 * MS))
+                .as("from after")
+                .isEqualTo(DATE + 29 * MS);
+    }
+
+    @Test
+    void captureTimesIgnoreAnInterruptedReadingOfTheClocks() {
+        CaptureClock clock = new CaptureClock(DATE, 0);
+        clock.observe(10 * MS, DATE + 10 * MS, 90 * MS);
+        assertThat(clock.steady(DATE + 5 * MS, 90 * MS)).isEqualTo(DATE + 5 * MS);
+    }
+
+    private static long uncertainty(Bench bench) {
+        return bench.drain().input().timeUncertainty();
+    }
+
+    /** A sender whose clock is 100 s ahead of ours has sent a packet each 100 ms for five seconds. */
+    private static Bench paced(Timing timing) {
+        Bench bench = Bench.of(timing);
+        for (int i = 0; i < 50; i++) {
+            bench.send(100 * SECOND + bench.elapsed(), POLL);
+            bench.run(100 * MS);
+        }
+        return bench;
+    }
+}

@@ -1,0 +1,27 @@
+package org.vespec.adapters.internal.live;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Skips a test for want of a tool, except in CI, where that is a failure. */
+final class Needs {
+    private Needs() {}
+
+    static void program(String name) {
+        that(
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+                name + " is not installed");
+    }
+
+    static void that(boolean isPresent, String whatIsMissing) {
+        if (!isPresent && "true".equals(System.getenv("CI"))) {
+            throw new AssertionError(whatIsMissing);
+        }
+        assumeTrue(isPresent, whatIsMissing);
+    }
+}

@@ -5,6 +5,9 @@ import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.convert.ConvertCommand;
+import org.vespec.cli.internal.live.ListCommand;
+import org.vespec.cli.internal.live.MonitorCommand;
+import org.vespec.cli.internal.live.PlayCommand;
 import org.vespec.cli.internal.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +28,9 @@ public final class Commands {
         all.add(ReplayCommand.class);
 
         // A live bus
+        all.add(MonitorCommand.class);
+        all.add(PlayCommand.class);
+        all.add(ListCommand.class);
 
         // Looking at a recording
 

@@ -1,0 +1,54 @@
+package org.vespec.cli.internal.live;
+
+import java.io.IOException;
+import java.util.List;
+import org.vespec.adapters.internal.live.Attachment;
+import org.vespec.adapters.internal.live.CaptureDevice;
+import org.vespec.adapters.internal.live.PluginDevice;
+import org.vespec.adapters.internal.live.SerialLine;
+import org.vespec.cli.internal.command.Subcommand;
+import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.console.Output;
+import picocli.CommandLine.Command;
+
+/** {@code vespec list}. A kind of source that cannot be used is part of the answer, and no error. */
+@Command(name = "list", description = "Show the serial ports, network interfaces and adapters that 'monitor' can use.")
+public final class ListCommand extends Subcommand {
+    private interface Lister {
+        List<Attachment> list() throws IOException;
+    }
+
+    @Override
+    protected int run(Console console) {
+        Output out = console.out();
+        print(out, "Serial ports (--serial)", SerialLine::list);
+        print(out, "Network interfaces (--interface)", CaptureDevice::list);
+        print(
+                out,
+                "Adapters (--adapter)",
+                () -> PluginDevice.adapters().stream()
+                        .map(adapter -> new Attachment(
+                                adapter.name(), adapter.getClass().getName()))
+                        .toList());
+        return ExitStatus.OK;
+    }
+
+    private static void print(Output out, String title, Lister lister) {
+        out.line(title + ":");
+        try {
+            List<Attachment> all = lister.list();
+            int width =
+                    all.stream().mapToInt(found -> found.name().length()).max().orElse(0) + 2;
+            for (Attachment found : all) {
+                out.line(("  " + found.name() + " ".repeat(width - found.name().length()) + found.description())
+                        .stripTrailing());
+            }
+            if (all.isEmpty()) {
+                out.line("  none");
+            }
+        } catch (IOException e) {
+            out.line("  " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.vespec.cli.internal.live;
+
+import io.prometheus.metrics.core.metrics.CounterWithCallback;
+import io.prometheus.metrics.core.metrics.GaugeWithCallback;
+import io.prometheus.metrics.exporter.httpserver.HTTPServer;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import java.io.IOException;
+import java.net.BindException;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
+import org.vespec.adapters.internal.live.Endpoint;
+import org.vespec.adapters.internal.live.LiveInput;
+
+/** Serves a run's counts to Prometheus. They are read when asked for, and cost the monitor nothing. */
+final class Metrics implements AutoCloseable {
+    private final HTTPServer server;
+    private final Endpoint endpoint;
+
+    private Metrics(HTTPServer server, Endpoint endpoint) {
+        this.server = server;
+        this.endpoint = endpoint;
+    }
+
+    static Metrics serve(Endpoint endpoint, LiveInput input, Tally tally) throws IOException {
+        PrometheusRegistry registry = new PrometheusRegistry();
+        CounterWithCallback.builder()
+                .name("vespec_packets_total")
+                .help("Packets checked")
+                .callback(sample -> sample.call((double) tally.packets()))
+                .register(registry);
+        perRule(registry, "violations", tally, tally::violations);
+        perRule(registry, "validations", tally, tally::validations);
+        CounterWithCallback.builder()
+                .name("vespec_losses_total")
+                .help("What the source missed, by cause")
+                .labelNames("cause")
+                .callback(sample -> input.status()
+                        .losses()
+                        .forEach((cause, count) ->
+                                sample.call(count.doubleValue(), cause.name().toLowerCase(Locale.ROOT))))
+                .register(registry);
+        flag(
+                registry,
+                "connected",
+                "1 while the source is open",
+                () -> input.status().connected());
+        flag(registry, "recording_failed", "1 once the recording has stopped on an error", tally::hasRecordingFailed);
+        try {
+            HTTPServer server = HTTPServer.builder()
+                    .inetAddress(endpoint.resolve().getAddress())
+                    .port(endpoint.port())
+                    .registry(registry)
+                    .buildAndStart();
+            return new Metrics(server, endpoint.withPort(server.getPort()));
+        } catch (BindException e) {
+            throw endpoint.explain("metrics requests", e);
+        }
+    }
+
+    String url() {
+        return "http://" + endpoint + "/metrics";
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private static void perRule(PrometheusRegistry registry, String what, Tally tally, IntToLongFunction count) {
+        CounterWithCallback.builder()
+                .name("vespec_" + what + "_total")
+                .help("The " + what + " of each rule")
+                .labelNames("rule")
+                .callback(sample -> {
+                    for (int rule = 0; rule < tally.rules().size(); rule++) {
+                        sample.call(
+                                (double) count.applyAsLong(rule), tally.rules().get(rule));
+                    }
+                })
+                .register(registry);
+    }
+
+    private static void flag(PrometheusRegistry registry, String name, String help, BooleanSupplier value) {
+        GaugeWithCallback.builder()
+                .name("vespec_" + name)
+                .help(help)
+                .callback(sample -> sample.call(value.getAsBoolean() ? 1 : 0))
+                .register(registry);
+    }
+}

@@ -1,0 +1,54 @@
+package org.vespec.cli.internal.live;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.live.RecordOptions;
+import org.vespec.cli.internal.console.CommandException;
+import picocli.CommandLine.Option;
+
+/** A mixin: what a live run records. */
+final class RecordingOptions {
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Record what the monitor sees, as pcapng. An existing file is never replaced.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--record-size",
+            paramLabel = "SIZE",
+            converter = Converters.Size.class,
+            description = "Start the next numbered file at this size, such as 100MB.")
+    long fileBytes;
+
+    @Option(
+            names = "--record-limit",
+            paramLabel = "SIZE",
+            converter = Converters.Size.class,
+            description = "Delete the oldest numbered files, of earlier runs too, to stay under this total.")
+    long totalBytes;
+
+    @Option(
+            names = "--record-around",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "Keep only this time before and after each violation, in numbered files.")
+    long around;
+
+    /** Null if nothing is to be recorded. */
+    @Nullable
+    RecordOptions options() {
+        if (file == null) {
+            LineOptions.require(
+                    fileBytes == 0 && totalBytes == 0 && around == 0,
+                    "--record-size, --record-limit and --record-around need --record FILE");
+            return null;
+        }
+        try {
+            return new RecordOptions(file, fileBytes, totalBytes, around);
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

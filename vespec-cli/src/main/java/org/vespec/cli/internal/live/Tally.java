@@ -1,0 +1,66 @@
+package org.vespec.cli.internal.live;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.cli.internal.run.RunListener;
+import org.vespec.runtime.Verdict;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** The monitor's counts, for other threads to read. */
+final class Tally implements RunListener {
+    private final List<String> rules;
+    private final AtomicLongArray violations;
+    private final AtomicLongArray validations;
+    private final AtomicLong packets = new AtomicLong();
+    private volatile @Nullable Recorder recorder;
+
+    Tally(List<RuleDetails> rules) {
+        this.rules = rules.stream().map(RuleDetails::name).toList();
+        violations = new AtomicLongArray(rules.size());
+        validations = new AtomicLongArray(rules.size());
+    }
+
+    void follow(Recorder opened) {
+        recorder = opened;
+    }
+
+    @Override
+    public void afterBatch(PacketBatch batch) {
+        packets.addAndGet(batch.count);
+    }
+
+    @Override
+    public void onVerdict(Verdict verdict) {
+        (verdict.isViolation() ? violations : validations).incrementAndGet(((RuleDetails) verdict.rule()).index());
+    }
+
+    List<String> rules() {
+        return rules;
+    }
+
+    long packets() {
+        return packets.get();
+    }
+
+    long violations(int rule) {
+        return violations.get(rule);
+    }
+
+    long violations() {
+        return IntStream.range(0, rules.size()).mapToLong(violations::get).sum();
+    }
+
+    long validations(int rule) {
+        return validations.get(rule);
+    }
+
+    boolean hasRecordingFailed() {
+        Recorder current = recorder;
+        return current != null && current.hasFailed();
+    }
+}

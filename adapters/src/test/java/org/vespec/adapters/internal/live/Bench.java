@@ -13,6 +13,18 @@ final class Bench {
     static final String POLL = "000001";
     static final String MARKED_POLL = "020001";
 
+    private static final Device UNUSED_DEVICE = new Device() {
+        @Override
+        public String name() {
+            return "bench";
+        }
+
+        @Override
+        public Connection open(Intake intake) {
+            throw new AssertionError("the test feeds the inbox itself");
+        }
+    };
+
     final Inbox inbox;
     final Seen seen = new Seen();
     private final PacketBatch batch = RingSize.LIVE.newBatch();
@@ -24,17 +36,10 @@ final class Bench {
     }
 
     Bench(LiveOptions options, int batches) {
-        Device device = new Device() {
-            @Override
-            public String name() {
-                return "bench";
-            }
+        this(UNUSED_DEVICE, options, batches);
+    }
 
-            @Override
-            public Connection open(Intake intake) {
-                throw new AssertionError("the test feeds the inbox itself");
-            }
-        };
+    Bench(Device device, LiveOptions options, int batches) {
         inbox = new Inbox(device, options, new HostClock(() -> elapsed, DATE), batches);
         inbox.setConnected(true);
     }

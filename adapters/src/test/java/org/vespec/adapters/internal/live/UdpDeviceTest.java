@@ -1,0 +1,111 @@
+package org.vespec.adapters.internal.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.vespec.adapters.internal.live.Bench.MARKED_POLL;
+import static org.vespec.adapters.internal.live.Bench.POLL;
+import static org.vespec.adapters.internal.live.Bench.SECOND;
+
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.vespec.runtime.internal.pipeline.RingSize;
+
+class UdpDeviceTest {
+    private static final Endpoint ANY_PORT = Endpoint.ofPort("0");
+
+    private final UdpDevice raw = new UdpDevice(ANY_PORT, Protocol.RAW);
+    private final UdpDevice text = new UdpDevice(ANY_PORT, Protocol.TEXT);
+
+    @Test
+    void eachDatagramIsAPacketWithTheTimeOfItsArrival() throws IOException {
+        try (Rig rig = new Rig(raw);
+                Sender sender = senderTo(raw)) {
+            sender.hex(POLL);
+            sender.hex("");
+            sender.hex("ab".repeat(9000));
+            assertThat(rig.awaitPackets(2)).containsExactly(POLL, "ab".repeat(9000));
+            assertThat(rig.seen.times()).isSorted().allMatch(time -> time > Bench.DATE);
+            assertThat(rig.seen.input().timeUncertainty()).isEqualTo(20 * Bench.MS);
+        }
+    }
+
+    @Test
+    void linesKeepTheirTimesAndALostDatagramShows() throws IOException {
+        try (Rig rig = new Rig(text);
+                Sender sender = senderTo(text)) {
+            sender.text("# vespec:next 1\n1.0 000001\n2.0 20971e");
+            sender.text("# vespec:next 7\n3.0 000001\n");
+            assertThat(rig.awaitPackets(3)).containsExactly(POLL, "20971e", MARKED_POLL);
+            assertThat(rig.seen.times()).containsExactly(SECOND, 2 * SECOND, 3 * SECOND);
+            assertThat(rig.losses(Loss.SEQUENCE)).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void theWrongProtocolIsAnErrorEitherWay() throws IOException {
+        try (Rig rig = new Rig(raw);
+                Sender sender = senderTo(raw)) {
+            sender.text("# vespec:next 1\n1.0 000001\n");
+            rig.awaitMessage("add --protocol text");
+        }
+        try (Rig rig = new Rig(text);
+                Sender sender = senderTo(text)) {
+            sender.hex(POLL);
+            rig.awaitMessage(":1: error: ");
+        }
+    }
+
+    @Test
+    void aBusyPortSaysWhatToDo() throws IOException {
+        try (Rig first = new Rig(raw)) {
+            assertThatIOException()
+                    .isThrownBy(() -> new Rig(new UdpDevice(raw.endpoint(), Protocol.RAW)))
+                    .withMessageContainingAll(raw.endpoint().toString(), "choose another");
+            assertThat(first.input.status().connected()).isTrue();
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void whatTheKernelDropsIsCountedAndMarked() throws IOException {
+        UdpDevice small = new UdpDevice(ANY_PORT, Protocol.RAW, 8192);
+        Held held = new Held(small);
+        try (Rig rig = new Rig(held);
+                Sender sender = senderTo(small)) {
+            for (int i = 0; i < 500; i++) {
+                sender.hex(POLL);
+            }
+            held.release();
+            Await.until("all are accounted for", () -> rig.seen.packets().size() + rig.losses(Loss.KERNEL) == 500);
+            assertThat(rig.losses(Loss.KERNEL)).isPositive();
+            Await.until("a packet is marked", () -> {
+                sender.hex(POLL);
+                return rig.seen.packets().contains(MARKED_POLL);
+            });
+        }
+    }
+
+    @Test
+    void aBlockedMonitorMissesNothingThatTheBuffersHold() throws IOException {
+        CountDownLatch gate = new CountDownLatch(1);
+        try (Rig rig = new Rig(text, new RingSize(2, 64, 2048), gate);
+                Sender sender = senderTo(text)) {
+            for (int i = 1; i <= 50; i++) {
+                sender.text((i + ".0 000001\n").repeat(100));
+                int sent = 100 * i;
+                Await.until("they are read", () -> rig.input.status().packets() == sent);
+            }
+            assertThat(rig.seen.packets()).isEmpty();
+            gate.countDown();
+            assertThat(rig.awaitPackets(5000)).hasSize(5000).containsOnly(POLL);
+            assertThat(rig.seen.times()).isSorted();
+        }
+    }
+
+    private static Sender senderTo(UdpDevice device) throws IOException {
+        return new Sender(device.endpoint().port());
+    }
+}

@@ -144,6 +144,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Failsafe does not read this property by itself. -->
+          <skipTests>${skipTests}</skipTests>
           <argLine>-XX:+UseSerialGC</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

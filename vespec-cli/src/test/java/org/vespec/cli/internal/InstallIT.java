@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the install archive as a user would: unpacked into a path with spaces, and called through a link. */
 @DisabledOnOs(OS.WINDOWS)
+@DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "-Dquick makes no archive")
 class InstallIT {
     private static final String NAME = "vespec-" + System.getProperty("vespec.version");
     private static final Path TARGET = Call.ROOT.resolve("vespec-cli/target");

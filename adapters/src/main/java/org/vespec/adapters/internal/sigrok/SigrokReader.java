@@ -23,6 +23,9 @@ public final class SigrokReader implements PacketSource {
 
     private static final long SAFE_SAMPLE_RATE = 8_000_000;
 
+    /** Each probe that is tried costs a pass over all samples. */
+    private static final int MAX_TRIED_PROBES = 16;
+
     private final InputInfo info;
     private final SourceListener listener;
     private final Archive archive;
@@ -30,11 +33,13 @@ public final class SigrokReader implements PacketSource {
     private final @Nullable Path copy;
     private final Deque<Integer> probesToTry;
     private final boolean choseProbe;
+    private final Activity activity;
     private final byte[] samples = new byte[64 << 10];
 
     private FrameDecoder decoder = new FrameDecoder();
     private @Nullable BitClock clock;
     private int probe;
+    private int triedProbes;
     private int chunk;
     private boolean ended;
 
@@ -62,6 +67,7 @@ public final class SigrokReader implements PacketSource {
         this.probesToTry =
                 new ArrayDeque<>(probe == null ? metadata.probes().keySet() : List.of(metadata.bitOf(probe)));
         this.choseProbe = probesToTry.size() > 1;
+        this.activity = new Activity(metadata.unitBytes());
         startProbe();
     }
 
@@ -73,8 +79,10 @@ public final class SigrokReader implements PacketSource {
         try {
             if (file == null) {
                 copy = Files.createTempFile("vespec", ".sr");
-                copy(input, copy);
                 file = copy.toFile();
+                // For a run that Ctrl-C ends.
+                file.deleteOnExit();
+                copy(input, copy);
             }
             archive = Archive.open(file);
             return new SigrokReader(input.name, archive, copy, probe, listener);
@@ -100,6 +108,7 @@ public final class SigrokReader implements PacketSource {
 
     private void startProbe() throws IOException {
         probe = probesToTry.remove();
+        triedProbes++;
         archive.rewind();
         chunk = 0;
         decoder = new FrameDecoder();
@@ -124,11 +133,15 @@ public final class SigrokReader implements PacketSource {
             throw e;
         }
         if (count >= 0) {
+            if (choseProbe && triedProbes == 1 && decoder.frames == 0) {
+                activity.add(samples, count);
+            }
             findEdges(count);
             return true;
         }
         endSamples();
-        if (decoder.frames == 0 && !probesToTry.isEmpty()) {
+        probesToTry.removeIf(activity::isConstant);
+        if (decoder.frames == 0 && !probesToTry.isEmpty() && triedProbes < MAX_TRIED_PROBES) {
             startProbe();
             return true;
         }
@@ -198,6 +211,10 @@ public final class SigrokReader implements PacketSource {
         }
         if (chunk == 0 || chunk < archive.count(metadata.captureFile() + "-")) {
             throw new IOException("chunk " + (chunk + 1) + " of its samples is missing; the rest is not read");
+        }
+        if (decoder.frames == 0 && !probesToTry.isEmpty()) {
+            throw new IOException("there is no MVB frame on the first " + triedProbes
+                    + " probes that were tried; name the line's probe with --probe");
         }
         if (decoder.frames == 0) {
             throw new IOException("there is no MVB frame on "

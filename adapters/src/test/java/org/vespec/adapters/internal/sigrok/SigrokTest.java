@@ -120,6 +120,25 @@ class SigrokTest {
     }
 
     @Test
+    void triesOnlyProbesThatChangeAndNotHundredsOfThose() {
+        StringBuilder probes = new StringBuilder();
+        for (int probe = 1; probe <= 40; probe++) {
+            probes.append("probe" + probe + "=P" + probe + "\n");
+        }
+        byte[] metadata = metadata("12 MHz", 5, probes.toString());
+        byte[] samples = traffic(new Waveform(true), "").samples(12_000_000, 5, 39, false);
+        assertThat(Reading.of(zip(chunked(metadata, samples, 7))).errors)
+                .singleElement()
+                .asString()
+                .contains("first 16 probes", "--probe");
+
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (byte) (i % 5 == 4 ? samples[i] & 0x80 : 0x0f);
+        }
+        assertThat(bytesOf(Reading.of(zip(chunked(metadata, samples, 7))))).isEqualTo(sent);
+    }
+
+    @Test
     void flagsDamageAndSkipsBurstsAndCutFrames() {
         String long18 = symbols(true, "971e000000821406df a000a0000000000000");
         Waveform line = new Waveform(true).rest(20);

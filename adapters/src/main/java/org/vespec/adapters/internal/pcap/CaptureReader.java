@@ -16,7 +16,7 @@ import org.vespec.runtime.internal.SourceListener;
  */
 abstract class CaptureReader implements PacketSource {
     /** Short runs get a loop compiled within the first thousands of records. */
-    static final int RUN_RECORDS = 16;
+    static final int RUN_RECORDS = 32;
 
     final Input input;
     final int udpPort;
@@ -139,6 +139,12 @@ abstract class CaptureReader implements PacketSource {
     final int intAt(int at) {
         int value = Words.getInt(input.buffer, at);
         return bigEndian ? Integer.reverseBytes(value) : value;
+    }
+
+    /** The first in the lower half. */
+    final long twoIntsAt(int at) {
+        long fields = Words.getLong(input.buffer, at);
+        return bigEndian ? Long.rotateLeft(Long.reverseBytes(fields), 32) : fields;
     }
 
     final long unsignedIntAt(int at) {

@@ -77,14 +77,13 @@ public final class PcapReader extends CaptureReader {
     }
 
     private void takeRun(PacketBatch batch, int goal) {
-        byte[] bytes = input.buffer;
         int limit = input.limit;
         int at = input.position;
         int count = batch.count;
         while (count < goal) {
             // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
-            long time = inOrder(Words.getLong(bytes, at));
-            long sizes = inOrder(Words.getLong(bytes, at + 8));
+            long time = twoIntsAt(at);
+            long sizes = twoIntsAt(at + 8);
             long length = sizes & 0xffff_ffffL;
             long nanos = (time >>> 32) * nanosPerTick;
             int data = at + RECORD_HEADER_BYTES;
@@ -99,11 +98,6 @@ public final class PcapReader extends CaptureReader {
         }
         batch.count = count;
         input.position = at;
-    }
-
-    /** Two 32-bit fields, the first in the lower half. */
-    private long inOrder(long fields) {
-        return bigEndian ? Long.rotateLeft(Long.reverseBytes(fields), 32) : fields;
     }
 
     @Override

@@ -66,38 +66,48 @@ public final class PcapngReader extends CaptureReader {
         if (nanosPerTick == 0) {
             return;
         }
-        long maxTicks = Long.MAX_VALUE / nanosPerTick;
-        int count = 0;
-        for (; count < batch.offsets.length && isOrdinaryPacket(at, id); at += intAt(at + 4)) {
-            long ticks = ticksAt(at + 12);
-            if (ticks < 0 || ticks > maxTicks) {
+        for (int goal = 0; batch.count == goal && goal < batch.offsets.length; ) {
+            goal = Math.min(goal + RUN_RECORDS, batch.offsets.length);
+            takeRun(batch, goal, id, nanosPerTick);
+        }
+        if (batch.count > 0) {
+            hasPackets = true;
+            latestTime = batch.times[batch.count - 1];
+        }
+    }
+
+    private void takeRun(PacketBatch batch, int goal, int id, long nanosPerTick) {
+        int limit = input.limit;
+        int at = input.position;
+        int count = batch.count;
+        while (count < goal) {
+            // The buffer's slack allows reading a header that has not come. Such a block fails the test of its size.
+            long head = twoIntsAt(at);
+            long ticks = Long.rotateLeft(twoIntsAt(at + 12), 32);
+            long lengths = twoIntsAt(at + 20);
+            long size = head >>> 32;
+            long length = lengths & 0xffff_ffffL;
+            long nanos = ticks * nanosPerTick;
+            int sizeAgain = intAt(at + Math.min((int) size - 4 & Integer.MAX_VALUE, limit - at));
+            long differences = (int) head ^ Pcapng.PACKET
+                    | intAt(at + 8) ^ id
+                    | sizeAgain ^ size
+                    | size & 3
+                    | length ^ lengths >>> 32
+                    | Math.multiplyHigh(ticks, nanosPerTick);
+            long margins =
+                    limit - at - size | size - PACKET_DATA_AT - 4 - length | PacketBatch.MAX_PACKET_BYTES - length;
+            // One test for all: a branch that is first taken late would make the JIT compiler start again.
+            if ((differences | -differences | margins | nanos) < 0) {
                 break;
             }
             batch.offsets[count] = at + PACKET_DATA_AT;
-            batch.lengths[count] = intAt(at + 20);
-            batch.times[count++] = ticks * nanosPerTick;
-        }
-        if (count > 0) {
-            hasPackets = true;
-            latestTime = batch.times[count - 1];
+            batch.lengths[count] = (int) length;
+            batch.times[count++] = nanos;
+            at += (int) size;
         }
         batch.count = count;
         input.position = at;
-    }
-
-    /** The buffer's slack allows reading a header that has not come. Such a block fails the test of its size. */
-    private boolean isOrdinaryPacket(int at, int id) {
-        int size = intAt(at + 4);
-        int length = intAt(at + 20);
-        return intAt(at) == Pcapng.PACKET
-                && intAt(at + 8) == id
-                && length == intAt(at + 24)
-                && length >= 0
-                && length <= PacketBatch.MAX_PACKET_BYTES
-                && size >= PACKET_DATA_AT + length + 4
-                && size <= input.limit - at
-                && (size & 3) == 0
-                && intAt(at + size - 4) == size;
     }
 
     @Override

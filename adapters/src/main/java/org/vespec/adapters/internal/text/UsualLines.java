@@ -7,8 +7,8 @@ import org.vespec.runtime.internal.PacketBatch;
 
 /**
  * The fast path for packet logs. A line is usual if it looks like the last one that the general parser read: the same
- * text up to the time's point, as many decimals, the same text up to the packet, then hex without spaces and the same
- * line end. Any other line is left to the general parser, so this class decides nothing about what is valid.
+ * text up to the time's point, as many decimals, the same text up to the packet, then hex that is spaced alike, and
+ * the same line end. Any other line is left to the general parser, so this class decides nothing about what is valid.
  */
 final class UsualLines {
     private static final int MAX_PREFIX_BYTES = 24;
@@ -16,12 +16,7 @@ final class UsualLines {
     private static final long ZEROS = 0x3030_3030_3030_3030L;
 
     /** Short runs get the loop compiled within the first thousands of lines. */
-    private static final int RUN_LINES = 16;
-
-    /** Set in {@link #PAIRS}, beside their byte, for two hex digits. */
-    private static final int VALID = 0x100;
-
-    private static final short[] PAIRS = pairTable();
+    private static final int RUN_LINES = 64;
 
     private boolean hasPattern;
 
@@ -46,15 +41,21 @@ final class UsualLines {
     private long suffixMask;
     private int hexAt;
 
+    /** 1 if a space stands between bytes, else 0. */
+    private int gap;
+
     private int lineEnd;
     private int lineEndMask;
     private int lineEndBytes;
 
     /** Takes the pattern of a line that the general parser has read as this time and so many bytes, if it has one. */
     void learn(byte[] text, int from, int end, int limit, long time, int packetBytes) {
-        int hex = end - 2 * packetBytes;
+        int padding = text[end - 1] == ' ' ? 1 : 0;
+        // A packet of one byte does not show how the others are spaced.
+        gap = packetBytes == 1 ? gap : end - padding - 3 >= from && text[end - padding - 3] == ' ' ? 1 : 0;
+        int hex = end - padding - (2 + gap) * packetBytes + gap;
         hasPattern = false;
-        if (end == limit || !isHex(text, hex, end) || hex > from && !Times.isDigit(text[from])) {
+        if (end == limit || hex < from || !isHex(text, hex, packetBytes) || hex > from && !Times.isDigit(text[from])) {
             return;
         }
         int decimals = from;
@@ -88,8 +89,8 @@ final class UsualLines {
         suffix = Words.getLong(text, decimalsEnd);
         suffixMask = mask(hex - decimalsEnd);
         hexAt = hex - from;
-        lineEndBytes = text[end] == '\r' ? 2 : 1;
-        lineEnd = text[end] == '\r' ? '\r' | '\n' << 8 : '\n';
+        lineEndBytes = padding + (text[end] == '\r' ? 2 : 1);
+        lineEnd = (text[end] == '\r' ? '\r' | '\n' << 8 : '\n') << 8 * padding | ' ' * padding;
         lineEndMask = (int) mask(lineEndBytes);
         hasPattern = wholeNanos < Long.MAX_VALUE - 2 * Times.SECOND;
     }
@@ -98,12 +99,13 @@ final class UsualLines {
         hasPattern = false;
     }
 
-    private static boolean isHex(byte[] text, int from, int to) {
-        int at = from;
-        while (at < to && Hex.digit(text[at]) >= 0) {
-            at++;
+    private boolean isHex(byte[] text, int from, int bytes) {
+        for (int i = 0, at = from; i < bytes; i++, at += 2 + gap) {
+            if ((Hex.digit(text[at]) | Hex.digit(text[at + 1])) < 0 || gap > 0 && i > 0 && text[at - 1] != ' ') {
+                return false;
+            }
         }
-        return at == to;
+        return true;
     }
 
     /** An optional Z and one separator, perhaps with spaces. Anything else, such as an exponent, may change the time. */
@@ -150,8 +152,15 @@ final class UsualLines {
         while (count < goal) {
             long time = timeAt(text, at);
             int hex = Math.min(at + hexAt, limit);
-            int length = decodeHex(text, hex, bytes, filled);
-            int end = hex + 2 * length;
+            int length;
+            int end;
+            if (gap == 0) {
+                length = HexRuns.decode(text, hex, bytes, filled);
+                end = hex + 2 * length;
+            } else {
+                length = HexRuns.decodeSpaced(text, hex, bytes, filled);
+                end = hex + Math.max(0, 3 * length - 1);
+            }
             int wrongEnd = (Words.getInt(text, end) ^ lineEnd) & lineEndMask;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
             if ((time | -wrongEnd | length - 1) < 0) {
@@ -173,43 +182,16 @@ final class UsualLines {
         long digits = (Words.getLong(text, at + decimalsAt) ^ ZEROS) & decimalsMask;
         int ninth = (text[at + decimalsAt + 8] ^ '0') & ninthMask;
         long wrong = (Words.getLong(text, at) ^ prefix0) & mask0
-                | (Words.getLong(text, at + 8) ^ prefix1) & mask1
-                | (Words.getLong(text, at + 16) ^ prefix2) & mask2
                 | (Words.getLong(text, at + suffixAt) ^ suffix) & suffixMask
                 | (digits | digits + 0x0606_0606_0606_0606L) & 0xf0f0_f0f0_f0f0_f0f0L
                 | 9 - ninth >> 31;
+        if (decimalsAt > Long.BYTES) {
+            wrong |= (Words.getLong(text, at + 8) ^ prefix1) & mask1 | (Words.getLong(text, at + 16) ^ prefix2) & mask2;
+        }
         // Neighbours are joined into numbers of two, four and eight digits.
         digits = digits * (1 + (10 << 8)) >>> 8 & 0x00ff_00ff_00ff_00ffL;
         digits = digits * (1 + (100 << 16)) >>> 16 & 0x0000_ffff_0000_ffffL;
         digits = digits * (1 + (10_000L << 32)) >>> 32;
         return wholeNanos + 10 * digits + ninth | (wrong | -wrong) >> 63;
-    }
-
-    /** Decodes pairs of digits for as long as there are any, and may write up to four bytes beyond them. */
-    private static int decodeHex(byte[] text, int at, byte[] bytes, int filled) {
-        for (int length = 0; ; length += 4) {
-            long word = Words.getLong(text, at + 2 * length);
-            int a = PAIRS[(int) word & 0xffff];
-            int b = PAIRS[(int) (word >>> 16) & 0xffff];
-            int c = PAIRS[(int) (word >>> 32) & 0xffff];
-            int d = PAIRS[(int) (word >>> 48) & 0xffff];
-            Words.putInt(bytes, filled + length, a + (b << 8) + (c << 16) + (d << 24) - VALID * 0x01_0101);
-            if ((a & b & c & d & VALID) == 0) {
-                return length + (a >> 8) + ((a & b) >> 8) + ((a & b & c) >> 8);
-            }
-        }
-    }
-
-    private static short[] pairTable() {
-        String digits = "0123456789abcdefABCDEF";
-        short[] table = new short[1 << 16];
-        for (int i = 0; i < digits.length(); i++) {
-            for (int j = 0; j < digits.length(); j++) {
-                char high = digits.charAt(i);
-                char low = digits.charAt(j);
-                table[high | low << 8] = (short) (VALID | Hex.digit(high) << 4 | Hex.digit(low));
-            }
-        }
-        return table;
     }
 }

@@ -24,23 +24,26 @@ class UsualLinesTest {
             2023-11-14 22:13:20.    | 3 | ', '
             """;
 
-    private static String line(Random random, String prefix, int decimals, String suffix) {
+    /** What stands between bytes, and what ends the line. */
+    private static final String[][] STYLES = {{"", "\n"}, {"", "\r\n"}, {" ", "\n"}, {" ", " \r\n"}, {"", " \n"}};
+
+    private static String line(Random random, String prefix, int decimals, String suffix, String[] style) {
         byte[] packet = new byte[1 + random.nextInt(20)];
         random.nextBytes(packet);
         StringBuilder line = new StringBuilder(prefix);
         random.ints(decimals, 0, 10).forEach(line::append);
-        HexFormat hex = random.nextBoolean() ? HexFormat.of() : HexFormat.of().withUpperCase();
-        return line + suffix + hex.formatHex(packet);
+        HexFormat hex = HexFormat.ofDelimiter(style[0]);
+        return line + suffix + (random.nextBoolean() ? hex : hex.withUpperCase()).formatHex(packet) + style[1];
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = PATTERNS + "-0. | 1 | ' '\n 1. | 2 | 'e-3 '\n 1. | 10 | ' '")
     void agreesWithTheGeneralParserOnDamagedLogs(String prefix, int decimals, String suffix) {
         Random random = new Random(prefix.hashCode());
-        for (String end : new String[] {"\n", "\r\n"}) {
+        for (String[] style : STYLES) {
             StringBuilder log = new StringBuilder();
-            for (int i = 0; i < 4000; i++) {
-                StringBuilder line = new StringBuilder(line(random, prefix, decimals, suffix) + end);
+            for (int i = 0; i < 2500; i++) {
+                StringBuilder line = new StringBuilder(line(random, prefix, decimals, suffix, style));
                 if (i > 100 && random.nextInt(4) == 0) {
                     String nearMisses = "/:@G`g019 .,;\r\n#-\0\u00b0\u00e1\u0010";
                     int at = random.nextInt(line.length());
@@ -61,15 +64,18 @@ class UsualLinesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = PATTERNS)
     void takesTheCommonForms(String prefix, int decimals, String suffix) throws Exception {
-        Random random = new Random(1);
-        String first = line(random, prefix, decimals, suffix);
-        String log = first + "\r\n" + line(random, prefix, decimals, suffix) + "\r\n";
-        Input input = new Input("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
-        input.readMore();
-        LogLineParser parser = new LogLineParser();
-        parser.parse(input.buffer, 0, first.length());
-        UsualLines lines = new UsualLines();
-        lines.learn(input.buffer, 0, first.length(), input.limit, parser.time(), parser.length());
-        assertThat(lines.read(input, new PacketBatch(10, 1000))).isEqualTo(2);
+        for (String[] style : STYLES) {
+            Random random = new Random(1);
+            String first = line(random, prefix, decimals, suffix, style);
+            String log = first + line(random, prefix, decimals, suffix, style);
+            Input input = new Input("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
+            input.readMore();
+            int end = TextReader.lineEnd(input.buffer, 0, input.limit);
+            LogLineParser parser = new LogLineParser();
+            parser.parse(input.buffer, 0, end);
+            UsualLines lines = new UsualLines();
+            lines.learn(input.buffer, 0, end, input.limit, parser.time(), parser.length());
+            assertThat(lines.read(input, new PacketBatch(10, 1000))).as(log).isEqualTo(2);
+        }
     }
 }

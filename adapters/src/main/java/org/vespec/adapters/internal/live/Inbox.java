@@ -21,6 +21,9 @@ final class Inbox implements Intake {
     /** What was sent just before a request to stop gets this long to arrive. */
     static final long LINGER = 100_000_000;
 
+    /** Deadlines start at packets, so no rule can notice a bus that is silent from the start. */
+    static final long FIRST_PACKET_PATIENCE = 10_000_000_000L;
+
     /** Shorter pauses happen on any busy machine. */
     private static final long NOTABLE_PAUSE = 100_000_000;
 
@@ -53,6 +56,7 @@ final class Inbox implements Intake {
     private boolean connected;
     private long connectedAt;
     private long stopAt = Long.MAX_VALUE;
+    private boolean saidNoInput;
     private boolean ended;
 
     Inbox(Device device, LiveOptions options, HostClock host, int batches) {
@@ -239,6 +243,11 @@ final class Inbox implements Intake {
             return;
         }
         advance();
+        if (packets == 0 && !saidNoInput && host.trueTime() - startedAt >= FIRST_PACKET_PATIENCE) {
+            saidNoInput = true;
+            notice(
+                    "no packet has come yet, so no rule is being checked; check the wiring, the address and the protocol");
+        }
         boolean isLast = host.now() >= stopAt || host.trueTime() - startedAt >= options.duration();
         long safe = safeTime();
         if (isLast ? safe > latest : options.hasDeadlines() && safe >= latest + CLOCK_STEP) {

@@ -120,6 +120,14 @@ class InboxTest {
     }
 
     @Test
+    void aSourceThatNeverDeliversIsMentionedOnce() {
+        bench.run(Inbox.FIRST_PACKET_PATIENCE - SECOND);
+        assertThat(bench.seen.messages()).isEmpty();
+        bench.run(100 * SECOND);
+        assertThat(bench.seen.messages()).containsOnlyOnce("no packet has come yet");
+    }
+
+    @Test
     void stopAfterIsExact() {
         Bench limited = new Bench(new LiveOptions(0, 3, UNLIMITED, true), 9).timed(Timing.ARRIVAL);
         for (int i = 0; i < 5; i++) {

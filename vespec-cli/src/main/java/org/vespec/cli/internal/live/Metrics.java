@@ -9,6 +9,7 @@ import java.net.BindException;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.LiveInput;
 
@@ -23,12 +24,31 @@ final class Metrics implements AutoCloseable {
     }
 
     static Metrics serve(Endpoint endpoint, LiveInput input, Tally tally) throws IOException {
+        try {
+            HTTPServer server = HTTPServer.builder()
+                    .inetAddress(endpoint.resolve().getAddress())
+                    .port(endpoint.port())
+                    .registry(registry(input, tally))
+                    .buildAndStart();
+            return new Metrics(server, endpoint.withPort(server.getPort()));
+        } catch (BindException e) {
+            throw endpoint.explain("metrics requests", e);
+        }
+    }
+
+    String url() {
+        return "http://" + endpoint + "/metrics";
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private static PrometheusRegistry registry(LiveInput input, Tally tally) {
         PrometheusRegistry registry = new PrometheusRegistry();
-        CounterWithCallback.builder()
-                .name("vespec_packets_total")
-                .help("Packets checked")
-                .callback(sample -> sample.call((double) tally.packets()))
-                .register(registry);
+        counter(registry, "packets", "Packets checked", tally::packets);
+        counter(registry, "exceptions", "Exceptions in the spec's Java code", tally::exceptions);
         perRule(registry, "violations", tally, tally::violations);
         perRule(registry, "validations", tally, tally::validations);
         CounterWithCallback.builder()
@@ -46,25 +66,26 @@ final class Metrics implements AutoCloseable {
                 "1 while the source is open",
                 () -> input.status().connected());
         flag(registry, "recording_failed", "1 once the recording has stopped on an error", tally::hasRecordingFailed);
-        try {
-            HTTPServer server = HTTPServer.builder()
-                    .inetAddress(endpoint.resolve().getAddress())
-                    .port(endpoint.port())
-                    .registry(registry)
-                    .buildAndStart();
-            return new Metrics(server, endpoint.withPort(server.getPort()));
-        } catch (BindException e) {
-            throw endpoint.explain("metrics requests", e);
-        }
+        GaugeWithCallback.builder()
+                .name("vespec_set_aside")
+                .help("1 for a rule that the source's times are too coarse to check")
+                .labelNames("rule")
+                .callback(sample -> {
+                    for (int rule = 0; rule < tally.rules().size(); rule++) {
+                        sample.call(
+                                tally.isSetAside(rule) ? 1 : 0, tally.rules().get(rule));
+                    }
+                })
+                .register(registry);
+        return registry;
     }
 
-    String url() {
-        return "http://" + endpoint + "/metrics";
-    }
-
-    @Override
-    public void close() {
-        server.close();
+    private static void counter(PrometheusRegistry registry, String what, String help, LongSupplier count) {
+        CounterWithCallback.builder()
+                .name("vespec_" + what + "_total")
+                .help(help)
+                .callback(sample -> sample.call((double) count.getAsLong()))
+                .register(registry);
     }
 
     private static void perRule(PrometheusRegistry registry, String what, Tally tally, IntToLongFunction count) {

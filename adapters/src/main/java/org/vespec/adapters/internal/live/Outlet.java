@@ -56,7 +56,7 @@ public abstract class Outlet implements PacketSink, Flushable, Closeable {
         return skipped;
     }
 
-    /** The traits of the packets that follow. */
+    /** The traits of the packets that follow. Without it they count as exactly timed. */
     void describe(InputInfo input) throws IOException {}
 
     /** The recording has reached this time with no further packet. */

@@ -22,7 +22,7 @@ final class TextOutlet extends Outlet {
     private final Output output;
     private final boolean isDatagrams;
     private List<String> traits = List.of();
-    private boolean timed;
+    private boolean timed = true;
     private long sentBytes;
     private long packets;
     private long notedAt;

@@ -45,7 +45,8 @@ class CompilerMessagesTest {
                     print(_KEY());    # 6:29 # only in a handler of a rule with 'per'
                     Limit = 1;        # 6:23 # a constant keeps its value
                     Speed = _TIME();  # 6:36 # declare the variable as Long
-                    print(1, 2);      # 6:23 # print cannot be applied
+                    print(1, 2);      # 6:30 # print takes one value
+                    print();          # 6:23 # print cannot be applied
                     int length = 1;   # 6:27 # already defined
                     """)
     void anErrorInAHandlerPointsAtTheSpec(String statements, String place, String words) {
@@ -71,6 +72,9 @@ class CompilerMessagesTest {
                     [](A => <*>A)                                 # is always true
                     each R: A /\\ o B => A                        # is always true
                     [](A => o B)                                  # ends at its first violation
+                    A /\\ o B                                     # at the first packet only
+                    A => <>B                                      # at the first packet only
+                    []A => o B                                    # covers only what stands before =>
                     <>A @violation{ }                             # @violation handler can never run
                     A @unknown{ }                                 # P1 is never left undecided
                     []A @violation(A){ _RESET(); }                # by a packet with one of the handler's events
@@ -82,7 +86,10 @@ class CompilerMessagesTest {
 
     @Test
     void soundRulesGetNone() {
-        assertThat(messages("true", "A U B; []A @violation{ _RESET(); } each R: A => o B; each Any when E: false"))
+        assertThat(
+                        messages(
+                                "true",
+                                "A U B; o A @validation{ _RESET(); } []A @violation{ _RESET(); } each R: A => o B; each Any when E: false"))
                 .isEmpty();
     }
 }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Checker;
+import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.load.Loader;
 import org.vespec.lang.internal.load.Unit;
+import org.vespec.lang.internal.load.WrongFile;
 import org.vespec.lang.internal.model.Spec;
 
 /** Reads a spec with all that it imports, and checks it. Constants are given as {@code --set} gives them. */
@@ -23,7 +26,17 @@ public final class SpecReader {
      */
     public static ReadResult read(Path file, Map<String, String> constants) throws IOException {
         byte[] bytes = Loader.bytesOf(file);
-        return read(loader -> loader.load(file, bytes), constants);
+        ReadResult result = read(loader -> loader.load(file, bytes), constants);
+        if (result.spec() == null) {
+            SourceFile faulty = result.diagnostics().get(0).position().file();
+            // A file that is no text has been refused in one error already.
+            Diagnostic cause =
+                    faulty.name().equals(file.toString()) && !faulty.text().isEmpty()
+                            ? WrongFile.explain(faulty)
+                            : null;
+            return cause == null ? result : new ReadResult(null, List.of(cause), result.files());
+        }
+        return result;
     }
 
     /** Reads a spec from text. Messages show the name, and imports are found as if it were the spec's path. */

@@ -125,6 +125,18 @@ class FilesTest {
     }
 
     @Test
+    void aRecordingOrATableInPlaceOfTheSpecDrawsOneError() throws IOException {
+        Path log = write("monday.txt", "# rig 2\n0.000000 00 0101  # poll\n0.000026 20 0000  # reply\n");
+        Path list = write("signals.csv", "Name;Port;Offset;Type\nSpeed;0x101;0;UNSIGNED16\n");
+        Path spec = write("rules.txt", "each Slow: Speed < 5");
+
+        assertThat(Specs.onlyError(SpecReader.read(log, Map.of())).message())
+                .isEqualTo("this is a recording, not a spec");
+        assertThat(Specs.onlyError(SpecReader.read(list, Map.of())).message()).isEqualTo("this is a table, not a spec");
+        assertThat(Specs.onlyError(SpecReader.read(spec, Map.of())).message()).isEqualTo("unknown name 'Speed'");
+    }
+
+    @Test
     void anImportSetsConstantsAndSetWinsOverIt() throws IOException {
         write("rules.vespec", "Constants{ Wait = 1ms; Other = 1ms; } each R: <>[Other, Wait] true");
         Path top = write("top.vespec", "import \"rules.vespec\" { Wait: 5ms; Other: 2ms; }");

@@ -34,6 +34,10 @@ public final class RuleWarnings {
         RuleWarnings check = new RuleWarnings(rule);
         check.checkVerdicts(automaton);
         rule.handlers().forEach(handler -> check.checkReachable(handler, automaton));
+        // A rule called "each" has been told what it lacks.
+        if (check.warnings.isEmpty() && !rule.name().equals("each") && !check.restartsOn(Property.Outcome.VALIDATION)) {
+            check.checkReach();
+        }
         return check.warnings;
     }
 
@@ -64,21 +68,38 @@ public final class RuleWarnings {
                     "give it a deadline, as in: each " + rule.name() + ": Request => <>[0ms, 100ms] Answer");
         } else if (reachable.size() == 1) {
             warnConstant(canPass);
-        } else if (canFail && isMeantToGoOn(canPass) && !restartsOnViolation()) {
+        } else if (canFail && isMeantToGoOn(canPass) && !restartsOn(Property.Outcome.VIOLATION)) {
             warn(
                     "ends at its first violation, so later faults are not reported",
                     "write it as an 'each' rule without the outer [], or call _RESET() in a @violation handler");
         }
     }
 
+    /** Without {@code each} and without {@code []}, a rule is content after its first few packets. */
+    private void checkReach() {
+        Formula formula = rule.formula();
+        if (!goesOn(formula instanceof Formula.Implies implies ? implies.premise() : formula)) {
+            warn("is checked at the first packet only", "for every packet, start it with: each " + rule.name() + ":");
+        } else if (formula instanceof Formula.Implies implies
+                && Formulas.is(implies.premise(), Formula.Operator.ALWAYS)
+                && !goesOn(implies.conclusion())) {
+            warn("has a [] that covers only what stands before =>", "write [](A => B), with the brackets");
+        }
+    }
+
+    private static boolean goesOn(Formula formula) {
+        return Formulas.temporals(formula)
+                .anyMatch(temporal -> temporal.operator().isFuture() && temporal.operator() != Formula.Operator.NEXT);
+    }
+
     private boolean isMeantToGoOn(boolean canPass) {
         return !canPass || !Premise.withoutAlways(rule.formula()).equals(rule.formula());
     }
 
-    private boolean restartsOnViolation() {
+    private boolean restartsOn(Property.Outcome outcome) {
         return rule.handlers().stream()
-                .anyMatch(handler -> handler.outcome() == Property.Outcome.VIOLATION
-                        && handler.statements().mentions(RESET));
+                .anyMatch(handler ->
+                        handler.outcome() == outcome && handler.statements().mentions(RESET));
     }
 
     private void checkReachable(Property.Handler handler, Automaton automaton) {

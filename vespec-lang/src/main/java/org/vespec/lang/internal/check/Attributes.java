@@ -32,13 +32,26 @@ final class Attributes {
             Span key = Lexeme.spanOf(attribute.KEY());
             boolean takesBlock = key.text().equals("Update");
             if (!keys.contains(key.text())) {
-                reject(key, key.quoted() + " cannot be set here", Spelling.didYouMeanOrList(key.text(), keys));
+                reject(key, key.quoted() + " cannot be set here", adviceOnKey(key.text(), keys));
             } else if (takesBlock != (attribute.JAVA_BLOCK() != null)) {
                 reject(key, key.quoted() + " is written " + (takesBlock ? "Update{ ... }" : key.text() + ": ...;"), "");
             } else if (byKey.put(key.text(), attribute) != null) {
                 scope.diagnostics.error(key, key.quoted() + " is given twice");
             }
         }
+    }
+
+    private static String adviceOnKey(String key, Collection<String> keys) {
+        String ofSignal = switch (key) {
+            case "Byte", "Bit", "Word", "StartPos" ->
+                "write Offset, in bits from the most significant bit of the port's first byte";
+            case "Length", "Size", "Bits" -> "the Type gives the size, as in UNSIGNED16";
+            case "Factor", "Resolution", "Gain" -> "write Scale";
+            case "Address" -> "write Port";
+            case "Min", "Max", "Range" -> "a limit is a rule, as in: each InRange: Speed <= 160";
+            default -> "";
+        };
+        return keys.contains("PortBytes") && !ofSignal.isEmpty() ? ofSignal : Spelling.didYouMeanOrList(key, keys);
     }
 
     private void reject(Span key, String message, String hint) {
@@ -92,9 +105,14 @@ final class Attributes {
         return node == null ? null : new Folder(scope).fold(node, kind, key);
     }
 
+    /** The value as written, with or without quotes. */
+    String word(String key) {
+        return span(key).text().replace("\"", "");
+    }
+
     /** The index of the word that is the value, or -1. */
     int choice(String key, List<String> words) {
-        String written = span(key).text().replace("\"", "");
+        String written = word(key);
         for (int i = 0; has(key) && i < words.size(); i++) {
             if (words.get(i).equalsIgnoreCase(written)) {
                 return i;

@@ -40,6 +40,10 @@ final class Declared {
     @Nullable
     Value value;
 
+    /** Of a signal, or of a variable that is nothing but a field. */
+    @Nullable
+    Range range;
+
     /** Of a condition. */
     @Nullable
     Term term;

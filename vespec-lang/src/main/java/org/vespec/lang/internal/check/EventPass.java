@@ -31,7 +31,7 @@ final class EventPass {
     void define(Scope scope) {
         for (Map.Entry<Declared, Lexeme> entry : waiting.entrySet()) {
             Declared event = entry.getKey();
-            JavaCode condition = withoutSemicolon(new JavaResolver(scope).withEvents(entry.getValue()));
+            JavaCode condition = withoutSemicolon(new JavaResolver(scope).ofEvent(entry.getValue()));
             if (condition.tokens().isEmpty()) {
                 scope.diagnostics.error(
                         entry.getValue().span(), "the event " + event.span.quoted() + " has no condition");

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.syntax.Habits;
 import org.vespec.lang.internal.syntax.Node;
 import org.vespec.lang.internal.syntax.Numbers;
 import org.vespec.lang.internal.syntax.Value;
@@ -39,6 +40,8 @@ final class Folder {
             hint = "give it a unit: ns, us, ms, s, min or h";
         } else if (kind == Kind.WHOLE && value.kind() == Kind.REAL) {
             hint = "a number written with a point, or a quotient with a remainder, is not whole";
+        } else if (kind == Kind.WHOLE) {
+            hint = Habits.adviceOnHex(node.span().text());
         }
         diagnostics.error(
                 node.span(),
@@ -77,7 +80,7 @@ final class Folder {
                 diagnostics.error(
                         node.token().span(),
                         node.token().span().quoted() + " cannot be part of a constant value",
-                        "use numbers, durations, constants and + - * /");
+                        "use numbers, durations, constants and + - * /; a named formula goes into Conditions{ }");
                 yield null;
             }
         };

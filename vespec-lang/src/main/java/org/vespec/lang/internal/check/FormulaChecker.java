@@ -3,7 +3,6 @@ package org.vespec.lang.internal.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.Limits;
@@ -17,6 +16,7 @@ import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Formula.Operator;
 import org.vespec.lang.internal.model.Interval;
 import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.syntax.Habits;
 import org.vespec.lang.internal.syntax.Node;
 import org.vespec.lang.internal.syntax.NodeBuilder;
 import org.vespec.lang.internal.syntax.Value;
@@ -25,8 +25,6 @@ import org.vespec.lang.internal.syntax.VeSpecParser.FormulaContext;
 
 /** Resolves the names of a formula and checks its logic. {@link ValueChecker} has the arithmetic and the functions. */
 final class FormulaChecker {
-    private static final List<String> RESERVED = List.of("and", "or", "not", "implies", "true", "false");
-
     private final Scope scope;
     private final Diagnostics diagnostics;
 
@@ -55,9 +53,17 @@ final class FormulaChecker {
             diagnostics.error(
                     node.span(),
                     node.span().quoted() + " is " + term.description() + ", but here something true or false is needed",
-                    "compare it with a value, as in " + (term.type().isNumber() ? "X != 0" : "X == \"text\""));
+                    adviceOnValue(term, node));
         }
         return term.formula() != null;
+    }
+
+    private static String adviceOnValue(Term term, Node node) {
+        if (node.type() == VeSpecParser.NUMBER) {
+            return "write each comparison in full, as in X == 1 \\/ X == 2";
+        }
+        String name = node.type() == VeSpecParser.NAME ? node.text() : "X";
+        return "compare it with a value, as in " + name + (term.type().isNumber() ? " != 0" : " == \"text\"");
     }
 
     private @Nullable Term term(Node node) {
@@ -89,7 +95,7 @@ final class FormulaChecker {
             case VeSpecParser.NAME -> name(node.token().span());
             case VeSpecParser.NUMBER, VeSpecParser.STRING -> literal(node);
             case VeSpecParser.FUNCTION -> new ValueChecker(diagnostics).call(node, operands);
-            case VeSpecParser.COMPARE -> new ValueChecker(diagnostics).comparison(node, operands);
+            case VeSpecParser.COMPARE -> comparison(node, operands);
             case VeSpecParser.NEGATIVE,
                     VeSpecParser.PLUS,
                     VeSpecParser.MINUS,
@@ -99,6 +105,14 @@ final class FormulaChecker {
                     VeSpecParser.AMPERSAND -> new ValueChecker(diagnostics).arithmetic(node, operands);
             default -> logic(node, bound, operands);
         };
+    }
+
+    private @Nullable Term comparison(Node node, List<Term> operands) {
+        Term term = new ValueChecker(diagnostics).comparison(node, operands);
+        if (term != null) {
+            ComparisonSlips.check(node, scope);
+        }
+        return term;
     }
 
     private @Nullable Term literal(Node node) {
@@ -137,31 +151,24 @@ final class FormulaChecker {
     }
 
     private String adviceOnUnknown(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        if (RESERVED.contains(lower) || lower.equals("each")) {
-            return "write " + lower + " in lower case";
-        }
-        String operator = switch (lower) {
-            case "always", "globally" -> "[]";
-            case "eventually", "finally" -> "<>";
-            case "next" -> "o";
-            case "until" -> "U";
-            case "since" -> "S";
-            case "once" -> "<*>";
-            case "historically" -> "[*]";
-            case "iff" -> "<=>";
-            default -> "";
-        };
-        if (!operator.isEmpty()) {
-            return "this operator is written " + operator;
+        String habit = Habits.adviceOnLetter(name);
+        if (!habit.isEmpty()) {
+            String meant = Spelling.closest(name, scope.names(List.of(Role.values())));
+            return meant != null && name.equalsIgnoreCase(meant) ? Spelling.didYouMean(name, List.of(meant)) : habit;
         }
         if (scope.packetTypes.contains(name)) {
             return "this is a packet type; write PacketType == \"" + name + "\"";
         }
-        return Spelling.didYouMean(name, scope.names(List.of(Role.values())));
+        return scope.adviceOnUnknown(name, List.of(Role.values()));
     }
 
     private @Nullable Term logic(Node node, Interval bound, List<Term> operands) {
+        if (node.text().equals("=>")
+                && operands.get(0).type().isNumber()
+                && operands.get(1).type().isNumber()) {
+            diagnostics.error(node.token().span(), "'=>' means 'implies'", "write >= for 'at least'");
+            return null;
+        }
         List<Formula> formulas = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             if (isFormula(operands.get(i), node.operand(i), diagnostics)) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.JavaCode.Token;
 import org.vespec.lang.internal.model.JavaCode.TokenKind;
@@ -33,12 +34,24 @@ final class JavaResolver {
 
     /** Code that runs before a packet's events are known. */
     JavaCode beforeEvents(Lexeme java) {
-        return resolve(java, false);
+        return checked(resolve(java, false), false);
     }
 
     /** Code that can read the events that are no longer pending. */
     JavaCode withEvents(Lexeme java) {
-        return resolve(java, true);
+        return checked(resolve(java, true), false);
+    }
+
+    /** The condition of an event. */
+    JavaCode ofEvent(Lexeme java) {
+        return checked(resolve(java, true), true);
+    }
+
+    private JavaCode checked(JavaCode code, boolean isEvent) {
+        if (scope.unit.kind() != Unit.Kind.LIBRARY) {
+            JavaSlips.check(code, isEvent, scope.diagnostics);
+        }
+        return code;
     }
 
     private JavaCode resolve(Lexeme java, boolean seesEvents) {

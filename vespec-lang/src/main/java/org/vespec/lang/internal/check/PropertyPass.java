@@ -48,26 +48,23 @@ final class PropertyPass {
             }
         }
         int errors = diagnostics.errorCount();
-        for (PropertyContext rule : written) {
-            define(rule, scope);
+        int first = 0;
+        for (int end = 1; end <= written.size(); end++) {
+            if (end == written.size() || !RuleSlips.runTogether(written.get(end - 1), written.get(end))) {
+                defineRun(written.subList(first, end), scope);
+                first = end;
+            }
         }
         for (int i = 1; i < written.size() && diagnostics.errorCount() == errors; i++) {
-            warnIfRunTogether(written.get(i - 1), written.get(i));
+            RuleSlips.warnIfRunTogether(written.get(i - 1), written.get(i), diagnostics);
         }
     }
 
-    /** Rules need no separator, so a forgotten operator silently makes two of one. */
-    private void warnIfRunTogether(PropertyContext before, PropertyContext rule) {
-        Lexeme first = Lexeme.firstOf(rule);
-        boolean adjacent = before.getStop().getTokenIndex() + 1 == first.getTokenIndex();
-        boolean open = before.handler().isEmpty() && before.SEMICOLON() == null;
-        boolean indented = first.getCharPositionInLine() > before.getStart().getCharPositionInLine()
-                && Lexeme.firstOf(before).startsLine();
-        if (adjacent && open && rule.heading() == null && (indented || !first.startsLine())) {
-            diagnostics.warning(
-                    first.span(),
-                    "a new rule starts here",
-                    "if it is meant to, end the one before with ';'; if not, an operator is missing");
+    private void defineRun(List<PropertyContext> run, Scope scope) {
+        if (!RuleSlips.reportForeignOperator(run, scope)) {
+            for (PropertyContext rule : run) {
+                define(rule, scope);
+            }
         }
     }
 
@@ -76,8 +73,8 @@ final class PropertyPass {
         count++;
         Span place = heading == null ? Lexeme.spanOf(rule.formula()) : Lexeme.spanOf(heading.RULE_NAME());
         String name = heading == null ? "P" + count : place.text();
-        checkName(name, place);
         boolean each = heading != null && heading.EACH() != null;
+        checkName(name, place, each);
         Symbol per = heading == null || heading.PER() == null ? null : key(Lexeme.spanOf(heading.NAME()), scope);
         Formula when = heading == null || heading.WHEN() == null ? null : filter(heading, scope);
         Term term = new FormulaChecker(scope).formula(rule.formula());
@@ -94,7 +91,7 @@ final class PropertyPass {
                 new Property(name, place.start(), description, each, per, when, term.formula(), List.copyOf(handlers)));
     }
 
-    private void checkName(String name, Span place) {
+    private void checkName(String name, Span place, boolean each) {
         Span other = names.putIfAbsent(name, place);
         if (other != null) {
             diagnostics.error(
@@ -102,7 +99,7 @@ final class PropertyPass {
                     "there is already a rule " + Diagnostics.quote(name) + ", at "
                             + other.start().fileAndLine(),
                     name.matches("P\\d+") ? "rules without a name are called P1, P2, ... by their position" : "");
-        } else if (name.equals("each")) {
+        } else if (!each && name.equals("each")) {
             diagnostics.warning(
                     place,
                     "'each' is the name of this rule, so it is not an each rule",

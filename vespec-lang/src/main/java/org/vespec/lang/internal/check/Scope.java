@@ -11,9 +11,11 @@ import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.load.Loader;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
+import org.vespec.lang.internal.syntax.Habits;
 
 /**
  * The names that one file can use: its own, and those of all that it imports, directly or not. A file's names hide
@@ -135,10 +137,7 @@ final class Scope {
             }
         }
         if (found.isEmpty()) {
-            unknown(
-                    name,
-                    "there is no " + roles[0].noun() + " " + name.quoted(),
-                    Spelling.didYouMean(name.text(), names(wanted)));
+            unknown(name, "there is no " + roles[0].noun() + " " + name.quoted(), adviceOnUnknown(name.text(), wanted));
         } else {
             diagnostics.error(
                     name,
@@ -146,6 +145,20 @@ final class Scope {
                             + " is needed here");
         }
         return null;
+    }
+
+    String adviceOnUnknown(String name, List<Role> roles) {
+        String meant = Spelling.didYouMean(name, names(roles));
+        if (!meant.isEmpty()) {
+            return meant;
+        }
+        if (!roles.contains(Role.VARIABLE)) {
+            return Habits.adviceOnHex(name);
+        }
+        if (imports.stream().anyMatch(scope -> scope.unit.kind() == Unit.Kind.LIBRARY)) {
+            return name.equals("Port") ? "the port of the latest poll is Address" : Habits.adviceOnHex(name);
+        }
+        return Loader.libraryHas(name) ? "it is in the library: add import mvb;" : Habits.adviceOnHex(name);
     }
 
     /** Reports a name that nothing declares, unless an error that was already reported may be the cause. */

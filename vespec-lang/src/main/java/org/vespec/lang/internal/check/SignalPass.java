@@ -74,6 +74,7 @@ final class SignalPass {
                 continue;
             }
             Declared signal = scope.declare(Role.SIGNAL, draft.name(), draft.place());
+            signal.range = Range.of(draft);
             layout.add(scope.define(signal, Symbol.Kind.SIGNAL, draft.valueType()), draft);
         }
     }
@@ -110,11 +111,11 @@ final class SignalPass {
         Integer port = attributes.require("Port", "0x101") ? attributes.whole("Port", 0, Integer.MAX_VALUE) : null;
         Integer offset = attributes.require("Offset", "0") ? attributes.whole("Offset", 0, LAST_BIT) : null;
         SignalType type = attributes.require("Type", "UNSIGNED16")
-                ? SignalType.parse(attributes.span("Type").text(), attributes.span("Type"), "", diagnostics)
+                ? SignalType.parse(attributes.word("Type"), attributes.span("Type"), "", diagnostics)
                 : null;
         Value scale = attributes.value("Scale", Value.Kind.REAL);
         Value bias = attributes.value("Bias", Value.Kind.REAL);
-        Value unit = attributes.value("Unit", Value.Kind.TEXT);
+        Value unit = unit(attributes, scope);
         Integer portBytes = attributes.whole("PortBytes", 1, Limits.PACKET_BYTES);
         SignalDraft.Check check = check(attributes, scope);
         if (port == null || offset == null || type == null || diagnostics.errorCount() > errors) {
@@ -132,6 +133,17 @@ final class SignalPass {
                 bias == null ? BigDecimal.ZERO : bias.number(),
                 unit == null ? "" : unit.text(),
                 check);
+    }
+
+    private static @Nullable Value unit(Attributes attributes, Scope scope) {
+        Span unit = attributes.span("Unit");
+        if (attributes.has("Unit")
+                && !unit.text().contains("\"")
+                && scope.find(unit.text(), unit).isEmpty()) {
+            scope.diagnostics.error(unit, "a unit goes in quotes", "write Unit: \"" + unit.text() + "\";");
+            return null;
+        }
+        return attributes.value("Unit", Value.Kind.TEXT);
     }
 
     private static SignalDraft.@Nullable Check check(Attributes attributes, Scope scope) {

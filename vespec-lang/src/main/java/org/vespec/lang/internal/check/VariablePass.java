@@ -45,7 +45,7 @@ final class VariablePass {
             ValueType.STRING_ARRAY);
 
     /** One declaration of a variable. */
-    private record Entry(Symbol symbol, Attributes attributes) {}
+    private record Entry(Declared declared, Symbol symbol, Attributes attributes) {}
 
     /** The declarations of one block. */
     private record Block(String name, Span span, List<Entry> entries) {}
@@ -58,6 +58,7 @@ final class VariablePass {
     private final Map<String, Spec.Variable> variables = new LinkedHashMap<>();
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> declaredIn = new HashSet<>();
+    private final Set<Symbol> defined = new HashSet<>();
 
     VariablePass(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -129,7 +130,7 @@ final class VariablePass {
             Symbol symbol =
                     variable.symbol == null ? scope.define(variable, Symbol.Kind.VARIABLE, type) : variable.symbol;
             if (symbol.type() == type) {
-                entries.add(new Entry(symbol, attributes));
+                entries.add(new Entry(variable, symbol, attributes));
             } else {
                 diagnostics.error(attributes.span("Type"), name.quoted() + " has another type at " + variable.place());
             }
@@ -158,6 +159,7 @@ final class VariablePass {
             for (Entry entry : block.entries()) {
                 initialise(entry, scope);
                 Extraction extraction = extraction(entry, block.name().equals(HISTORY), scope);
+                noteRange(entry, extraction);
                 if (extraction != null) {
                     extractions.add(extraction);
                 }
@@ -173,6 +175,17 @@ final class VariablePass {
             }
         }
         shared.addAll(ofOnlyType);
+    }
+
+    private void noteRange(Entry entry, @Nullable Extraction extraction) {
+        ValueType type = entry.symbol().type();
+        entry.declared().range = defined.add(entry.symbol())
+                        && extraction instanceof Extraction.Field field
+                        && type.isWhole()
+                        && field.length() < (type == ValueType.INTEGER ? Integer.SIZE : Long.SIZE)
+                        && !entry.attributes().has("Initiate")
+                ? Range.ofUnsigned(field.length())
+                : null;
     }
 
     private void addTyped(Block block, List<Extraction> extractions, Scope scope) {

@@ -57,6 +57,9 @@ public final class Diagnostics {
     }
 
     public void warning(Span span, String message, String hint) {
+        if (!seen.add(span.start() + message)) {
+            return;
+        }
         if (++warnings <= MOST) {
             found.add(new Diagnostic(false, span.start(), span.length(), message, hint));
         } else if (warnings == MOST + 1) {

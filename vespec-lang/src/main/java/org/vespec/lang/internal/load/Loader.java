@@ -3,6 +3,7 @@ package org.vespec.lang.internal.load;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -111,13 +112,21 @@ public final class Loader {
         if (known != null) {
             return again(known, importing, span);
         }
-        String resource = name + ".vespec";
-        try (InputStream in = Loader.class.getResourceAsStream("/org/vespec/lang/lib/" + resource)) {
-            byte[] bytes = Objects.requireNonNull(in, resource).readAllBytes();
-            return add(name, TextDecoder.decode("lib/" + resource, bytes, diagnostics), Unit.Kind.LIBRARY, importing);
+        SourceFile file = TextDecoder.decode("lib/" + name + ".vespec", bytesOfLibrary(name), diagnostics);
+        return add(name, file, Unit.Kind.LIBRARY, importing);
+    }
+
+    private static byte[] bytesOfLibrary(String name) {
+        try (InputStream in = Loader.class.getResourceAsStream("/org/vespec/lang/lib/" + name + ".vespec")) {
+            return Objects.requireNonNull(in, name).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether {@code import mvb;} would declare this variable. It is good enough for a hint. */
+    public static boolean libraryHas(String name) {
+        return new String(bytesOfLibrary("mvb"), StandardCharsets.UTF_8).contains(" " + name + "{ Type:");
     }
 
     private @Nullable SourceFile sibling(SourceFile importer, ImportingContext importing) {

@@ -73,6 +73,9 @@ public final class Layout {
             checkType(draft);
             int checkOffset = checkOffset(draft);
             checkFit(draft, checkOffset, onMvb);
+            if (onMvb && draft.row() == 0) {
+                checkAlignment(draft);
+            }
             signals.add(new Signal(
                     symbols.get(i),
                     draft.port(),
@@ -89,6 +92,18 @@ public final class Layout {
             checkOverlaps(port.signals);
         }
         return List.copyOf(signals);
+    }
+
+    /** MVB data of whole bytes starts at a byte, so the offset was likely counted in bytes. */
+    private void checkAlignment(SignalDraft draft) {
+        SignalType type = draft.type();
+        boolean mustBeAligned = type.littleEndian() || type.encoding() == Signal.Encoding.TEXT;
+        if (type.bits() % Byte.SIZE == 0 && draft.offset() % Byte.SIZE != 0 && draft.offset() < 32 && !mustBeAligned) {
+            diagnostics.warning(
+                    draft.place(),
+                    draft.subject() + " has " + type.bits() + " bits, and starts inside a byte",
+                    "Offset counts bits: byte " + draft.offset() + " is Offset: " + draft.offset() * Byte.SIZE + ";");
+        }
     }
 
     private void checkType(SignalDraft draft) {

@@ -134,6 +134,9 @@ public final class FormulaTagger {
         if (Numbers.isUnit(word.getText())) {
             return word;
         }
+        if (!Habits.adviceOnWord(word.getText()).isEmpty()) {
+            return number;
+        }
         if (opensRule(word) || next.kind == VeSpecLexer.EQUALS || next.kind == VeSpecLexer.OPEN_BRACE) {
             return number;
         }

@@ -64,6 +64,13 @@ public final class Lexeme extends CommonToken {
         return gapStart == 0 || gap().text().indexOf('\n') >= 0;
     }
 
+    /** Whether a number follows that is not the start of a comparison. */
+    public boolean isBeforeNumber() {
+        return last.next.kind == VeSpecLexer.NUMBER
+                && last.next.last.next.kind != VeSpecLexer.COMPARE
+                && !last.next.last.next.getText().matches("[-+*/%&]");
+    }
+
     boolean is(String word) {
         return text.equals(word);
     }

@@ -52,7 +52,11 @@ public final class Numbers {
             }
             diagnostics.error(span, "the number " + span.quoted() + " is out of range");
         } catch (NumberFormatException e) {
-            diagnostics.error(span, span.quoted() + " is not a number", "write it like 42, 0x2A, 4.2 or 42ms");
+            String hex = Habits.adviceOnHex(span.text());
+            diagnostics.error(
+                    span,
+                    span.quoted() + " is not a number",
+                    hex.isEmpty() ? "write it like 42, 0x2A, 4.2 or 42ms" : hex);
         }
         return null;
     }
@@ -75,11 +79,12 @@ public final class Numbers {
             return Value.duration(number.multiply(BigDecimal.valueOf(unit)));
         }
         if (!suffix.isEmpty() && !suffix.equals("L")) {
+            String hex = Habits.adviceOnHex(span.text());
             diagnostics.error(
                     span,
                     Diagnostics.quote(suffix) + " is not a unit of time",
-                    "a duration is in " + Spelling.either(UNIT_NAMES)
-                            + "; other numbers are written without their unit");
+                    "a duration is in " + Spelling.either(UNIT_NAMES) + "; other numbers are written without their unit"
+                            + (hex.isEmpty() ? "" : ", and " + hex));
             return null;
         }
         if (digits.contains(".") || digits.contains("e")) {
@@ -88,7 +93,9 @@ public final class Numbers {
         if (digits.startsWith("0") && digits.matches("0+[1-7][0-7]+")) {
             BigInteger octal = new BigInteger(digits, 8);
             diagnostics.warning(
-                    span, span.quoted() + " is octal, as in Java, and means " + octal, "drop the leading 0");
+                    span,
+                    span.quoted() + " is octal, as in Java, and means " + octal,
+                    "drop the leading 0, or write 0x" + digits + " for hexadecimal");
             return Value.whole(new BigDecimal(octal));
         }
         return Value.whole(number);

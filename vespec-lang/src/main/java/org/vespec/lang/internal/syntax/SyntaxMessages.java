@@ -12,6 +12,8 @@ import org.vespec.lang.internal.diagnostic.Spelling;
 
 /** Says in plain words why the parser cannot take the token that it stands at. */
 final class SyntaxMessages {
+    private static final String NAME_FORM = "a name starts with a letter, and holds only letters, digits and _";
+
     private final Diagnostics diagnostics;
     private final ParserRuleContext rule;
     private final IntervalSet expected;
@@ -94,6 +96,9 @@ final class SyntaxMessages {
 
     private String hint() {
         int index = rule.getRuleIndex();
+        if (isInsideName()) {
+            return NAME_FORM;
+        }
         if (index == VeSpecParser.RULE_heading) {
             return "a rule is written: each NAME per VARIABLE when CONDITION: FORMULA, where per and when are optional";
         }
@@ -106,25 +111,89 @@ final class SyntaxMessages {
         if (index == VeSpecParser.RULE_importing) {
             return "the name of a file goes in quotes: import \"common.vespec\";";
         }
-        if (index == VeSpecParser.RULE_declaration && found.kind == VeSpecLexer.COLON) {
-            return "in Vars, variables stand inside Shared{ } or the block of a packet type";
+        if (awaitsBlock() && found.kind == VeSpecLexer.COLON) {
+            return found.next.kind == VeSpecLexer.OPEN_BRACE
+                    ? "drop the colon"
+                    : "in Vars, variables stand inside Shared{ } or the block of a packet type";
         }
         if (index == VeSpecParser.RULE_bound) {
             return "a time bound is written [0ms, 200ms], with a point for decimals";
         }
-        if (expected.contains(VeSpecParser.COLON) || expected.contains(VeSpecParser.EQUALS)) {
-            return "";
+        if (expected.contains(VeSpecParser.COLON)) {
+            return "an attribute is written Name: value;";
         }
-        return hintForToken();
+        if (expected.contains(VeSpecParser.EQUALS)) {
+            return "a definition is written Name = value;";
+        }
+        String habit = habit();
+        return habit.isEmpty() ? hintForToken() : habit;
+    }
+
+    private boolean awaitsBlock() {
+        return expected.size() == 1 && expected.contains(VeSpecParser.OPEN_BRACE);
+    }
+
+    /** Whether a space, a dash or a point has split what was meant as the name of a rule or a declaration. */
+    private boolean isInsideName() {
+        int index = rule.getRuleIndex();
+        if (before != null && found.kind == VeSpecLexer.COLON && before.isLiteral()) {
+            return index == VeSpecParser.RULE_file
+                    || index == VeSpecParser.RULE_parts
+                    || index == VeSpecParser.RULE_properties;
+        }
+        boolean afterName = awaitsBlock()
+                || before != null
+                        && (before.getType() == VeSpecParser.RULE_NAME
+                                || before.getType() == VeSpecParser.DEFINED_NAME);
+        boolean joined = (found.is("-") || found.is(".")) && found.gap().length() == 0;
+        return afterName && (joined || found.isName() && found.next.getText().matches("[:{=]"));
+    }
+
+    private String habit() {
+        String pair = Habits.adviceOnPair(found.getText(), found.next.getText());
+        if (!pair.isEmpty() || before == null) {
+            return pair;
+        }
+        if (before.is("%")) {
+            return "% is the remainder of a division; a number is written without its unit";
+        }
+        return before.isName()
+                ? found.isName() ? Habits.adviceOnLetter(before.getText()) : Habits.adviceOnWord(before.getText())
+                : Habits.adviceOnPair(before.getText(), found.getText());
+    }
+
+    private String hintForComma() {
+        if (before != null
+                && before.kind == VeSpecLexer.NUMBER
+                && found.next.kind == VeSpecLexer.NUMBER
+                && found.next.gap().length() == 0
+                && Character.isDigit(before.getText().charAt(before.getText().length() - 1))) {
+            return "decimals are written with a point";
+        }
+        if (rule.getRuleIndex() != VeSpecParser.RULE_atom) {
+            return expected.contains(VeSpecParser.SEMICOLON) ? "write ';' in its place" : "drop the comma";
+        }
+        return rule.getStart().getType() == VeSpecParser.FUNCTION
+                ? "the functions are " + String.join(", ", FormulaTagger.FUNCTIONS) + ", and each takes one value"
+                : "a time bound goes in square brackets, as in <>[0ms, 200ms] Done";
     }
 
     private String hintForToken() {
         if (found.kind == VeSpecLexer.EQUALS) {
             String meant = before == null ? "" : Spelling.didYouMean(before.getText(), List.of("PacketTypes"));
-            return meant.isEmpty() ? "write == to compare" : meant;
+            boolean defines = before != null
+                    && before.isName()
+                    && before.startsLine()
+                    && rule.getRuleIndex() != VeSpecParser.RULE_atom;
+            return !meant.isEmpty()
+                    ? meant
+                    : "write == to compare" + (defines ? "; a definition goes into Constants{ } or Conditions{ }" : "");
         }
         if (found.getType() == VeSpecParser.JAVA_BLOCK) {
             return "Java in braces belongs to an event, an Update or a handler such as @violation{ }";
+        }
+        if (found.is("[") && before != null && before.isName() && found.gap().length() == 0) {
+            return "to test one bit, write (" + before.getText() + " & 0x08) != 0, or declare the bit as a signal";
         }
         if (found.is("[")) {
             return "a time bound follows a temporal operator, as in <>[0ms, 200ms] Done";
@@ -139,7 +208,8 @@ final class SyntaxMessages {
             case "|" -> "write \\/, || or 'or'";
             case "^" -> "write != for 'exactly one of the two'";
             case "~" -> "write ! or 'not'";
-            case "," -> "decimals are written with a point, and a function takes one value";
+            case "," -> hintForComma();
+            case "--" -> "a comment starts with //";
             case "@" -> "a handler follows its rule";
             case ".", "?", "<<", ">>", ">>>" -> "a formula holds no Java: declare an event for this, and use its name";
             default -> found.kind == VeSpecLexer.CHARACTER ? "text goes in double quotes" : "";

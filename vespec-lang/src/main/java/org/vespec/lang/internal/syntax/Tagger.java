@@ -121,12 +121,7 @@ final class Tagger {
     private Lexeme section(Lexeme name) {
         Integer type = SECTIONS.get(name.getText());
         if (type == null) {
-            diagnostics.error(
-                    name.span(),
-                    "there is no section " + name.span().quoted(),
-                    List.of("violation", "validation", "unknown").contains(name.getText())
-                            ? "a handler starts with '@'"
-                            : Spelling.didYouMeanOrList(name.getText(), new TreeSet<>(SECTIONS.keySet())));
+            diagnostics.error(name.span(), "there is no section " + name.span().quoted(), adviceOnSection(name));
             return name.next.after();
         }
         return block(
@@ -139,6 +134,18 @@ final class Tagger {
                     case VeSpecParser.PROPERTIES -> Content.RULES;
                     default -> Content.DEFINITIONS;
                 });
+    }
+
+    private static String adviceOnSection(Lexeme name) {
+        Lexeme inside = name.next.next;
+        if (List.of("Port", "Offset", "Type").contains(inside.getText()) && inside.next.kind == VeSpecLexer.COLON) {
+            return "a signal is declared inside Signals{ }, and a variable inside Vars{ Shared{ } }";
+        }
+        return switch (name.getText()) {
+            case "violation", "validation", "unknown" -> "a handler starts with '@'";
+            case "Rules" -> "rules stand in Properties{ }, or outside any section";
+            default -> Spelling.didYouMeanOrList(name.getText(), new TreeSet<>(SECTIONS.keySet()));
+        };
     }
 
     private Lexeme attribute(Lexeme token, boolean neverJava) {

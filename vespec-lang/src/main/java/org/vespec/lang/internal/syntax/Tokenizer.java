@@ -89,6 +89,9 @@ final class Tokenizer {
     }
 
     private static String advice(int character) {
+        if (character == '°') {
+            return "a unit goes in quotes, as in Unit: \"°C\"; a number is written without its unit";
+        }
         String plain = switch (character) {
             case '“', '”', '„', '«', '»' -> "a straight quote, \"";
             case '‘', '’', '´', '`' -> "a straight quote, ' or \"";

@@ -93,6 +93,7 @@ class FaultsTest {
         List<Violation> found = new ArrayList<>();
         Engine monitor = known.rules.monitor(found::add);
         Simulation simulation = plan.fault(known.fault).run(monitor::accept);
+        monitor.advanceTo(plan.duration());
         assertThat(found.stream().map(Violation::rule).distinct().filter(rule -> !known.inWake.contains(rule)))
                 .as(run)
                 .containsExactlyInAnyOrderElementsOf(known.meant);

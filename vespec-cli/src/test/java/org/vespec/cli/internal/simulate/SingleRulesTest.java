@@ -66,6 +66,9 @@ class SingleRulesTest {
                     0 request, 2 other-confirm                                            | ConfirmMatches
                     0 request, 20 data0, 21 data1                                         | ConnectsFirst
                     0 request, 2 damaged, 20 data0                                        |
+                    0 last0, 2 ack1, 20 request, 21 ack1, 22 confirm, 40 data0            |
+                    0 last0, 2 ack1, 20 request, 21 ack2                                  | ConnectsFirst
+                    0 last0, 2 ack1, 20 request, 21 ack1, 22 data1                        | ConnectsFirst
                     0 request, 140 confirm, 141 request, 142 data0, 143 confirm, 144 ack1 |
                     0 request, 2 confirm, 20 data0, 21 data1, 22 data2                    | DataInWindow
                     0 request, 2 confirm, 20 data0, 21 data1, 22 damaged, 23 data2        |

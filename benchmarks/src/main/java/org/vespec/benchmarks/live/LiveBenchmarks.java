@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.vespec.adapters.internal.live.Protocol;
 import org.vespec.benchmarks.Figures;
 import org.vespec.benchmarks.live.Watched.Result;
 
@@ -51,7 +52,7 @@ public final class LiveBenchmarks {
 
     private void hold() throws IOException, InterruptedException, ExecutionException {
         Traffic traffic = new Traffic();
-        try (Watched monitor = new Watched(emptyScratch(), traffic::sentAt)) {
+        try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt)) {
             FutureTask<List<Long>> memory = new FutureTask<>(() -> sampleMemory(monitor));
             new Thread(memory).start();
             double before = monitor.processorSeconds();
@@ -93,15 +94,18 @@ public final class LiveBenchmarks {
 
     /** The bus talks and then falls silent, so that the clock runs for the deadlines. */
     private void idle() throws IOException, InterruptedException {
-        Traffic traffic = new Traffic();
         double length = Math.min(seconds, LONGEST_IDLE_SECONDS);
-        try (Watched monitor = new Watched(emptyScratch(), traffic::sentAt)) {
-            traffic.send(monitor.outlet, WARM_UP_SECONDS, 1, false);
-            sleep(2 * WARM_UP_SECONDS);
-            double before = monitor.processorSeconds();
-            sleep(length);
-            Figures.heading("A silent bus for " + Math.round(length) + " s", "Result");
-            Figures.row("Processor time, % of a core", 100 * (monitor.processorSeconds() - before) / length);
+        Figures.heading("A silent bus for " + Math.round(length) + " s", "% of a core");
+        for (Protocol protocol : List.of(Protocol.TEXT, Protocol.RAW)) {
+            Traffic traffic = new Traffic();
+            try (Watched monitor = new Watched(emptyScratch(), protocol, traffic::sentAt)) {
+                traffic.send(monitor.outlet, WARM_UP_SECONDS, 1, false);
+                sleep(2 * WARM_UP_SECONDS);
+                double before = monitor.processorSeconds();
+                sleep(length);
+                double share = (monitor.processorSeconds() - before) / length;
+                Figures.row(protocol == Protocol.TEXT ? "With the sender's times" : "With arrival times", 100 * share);
+            }
         }
     }
 
@@ -133,7 +137,7 @@ public final class LiveBenchmarks {
     private boolean holds(double multiple, boolean datagramEach)
             throws IOException, InterruptedException, ExecutionException {
         Traffic traffic = new Traffic();
-        try (Watched monitor = new Watched(emptyScratch(), traffic::sentAt, "--record-limit", "300MB")) {
+        try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt, "--record-limit", "300MB")) {
             traffic.send(monitor.outlet, WARM_UP_SECONDS, Math.min(multiple, 1), datagramEach);
             double behind =
                     traffic.send(monitor.outlet, Math.min(seconds, LONGEST_TRIAL_SECONDS), multiple, datagramEach);

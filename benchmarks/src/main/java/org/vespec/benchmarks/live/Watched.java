@@ -39,10 +39,11 @@ final class Watched implements AutoCloseable {
     private final FutureTask<Result> reader;
 
     /** @param sentAt when a packet was sent, by its number */
-    Watched(Path folder, LongUnaryOperator sentAt, String... options) throws IOException, InterruptedException {
+    Watched(Path folder, Protocol protocol, LongUnaryOperator sentAt, String... options)
+            throws IOException, InterruptedException {
         Path errors = folder.resolve("errors");
         List<String> command =
-                new ArrayList<>(List.of("./vespec", "monitor", SPEC, "--udp", "0", "--protocol", "text"));
+                new ArrayList<>(List.of("./vespec", "monitor", SPEC, "--udp", "0", "--protocol", protocol.toString()));
         command.addAll(List.of("--format", "jsonl", "--record", folder + "/bus.pcapng", "--record-size", "100MB"));
         command.addAll(List.of(options));
         process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
@@ -53,7 +54,7 @@ final class Watched implements AutoCloseable {
             }
             Thread.sleep(50);
         }
-        outlet = Outlet.udp(Endpoint.ofPort(ready.group(1)), Protocol.TEXT);
+        outlet = Outlet.udp(Endpoint.ofPort(ready.group(1)), protocol);
         reader = new FutureTask<>(() -> read(sentAt));
         new Thread(reader).start();
     }

@@ -8,11 +8,8 @@ import java.util.function.LongSupplier;
  * Not thread-safe.
  */
 final class HostClock {
-    /** {@link #advance} is called at least this often while the process runs. */
-    static final long TICK = 10_000_000;
-
-    /** A longer time between two calls is a pause. */
-    static final long LONGEST_STEP = 2 * TICK;
+    static final long FINEST_TICK = 10_000_000;
+    private static final long COARSEST_TICK = 50_000_000;
 
     /** Paused time is made up for at one part in this many, so that times return to the true date. */
     private static final long CATCH_UP = 1000;
@@ -21,6 +18,7 @@ final class HostClock {
     private final long dateOffset;
     private long trueTime;
     private long lag;
+    private long tick = COARSEST_TICK;
 
     HostClock(LongSupplier monotonic, long date) {
         this.monotonic = monotonic;
@@ -28,11 +26,21 @@ final class HostClock {
         dateOffset = date - monotonic.getAsLong();
     }
 
+    /** {@link #advance} is called at least this often while the process runs; what exceeds two ticks is a pause. */
+    long tick() {
+        return tick;
+    }
+
+    /** Ticks are what an idle run costs, so they are only as fine as it takes to notice a pause within the latency. */
+    void fitTickTo(long latency) {
+        tick = Math.max(FINEST_TICK, Math.min(latency / 10, COARSEST_TICK));
+    }
+
     /** Reads the clock, and returns the length of the pause since the last reading, or 0. */
     long advance() {
         long step = monotonic.getAsLong() + dateOffset - trueTime;
         trueTime += step;
-        long pause = Math.max(0, step - LONGEST_STEP);
+        long pause = Math.max(0, step - 2 * tick);
         lag = Math.max(0, lag - (step - pause) / CATCH_UP) + pause;
         return pause;
     }

@@ -30,8 +30,6 @@ final class Inbox implements Intake {
     /** Each reading wakes the monitor's thread, which an idle run should seldom do. */
     private static final long CLOCK_STEP = 25_000_000;
 
-    private static final long TICK_MILLIS = TimeUnit.NANOSECONDS.toMillis(HostClock.TICK);
-
     private final Device device;
     private final LiveOptions options;
     private final HostClock host;
@@ -72,6 +70,8 @@ final class Inbox implements Intake {
         if (!described) {
             described = true;
             latency = options.latency() > 0 ? options.latency() : timing.defaultLatency();
+            advance();
+            host.fitTickTo(latency);
             sender = timing.isArrival() ? null : new SenderClock(latency, timing == Timing.UPTIME);
             input = new InputInfo(device.name(), format, true, timing.uncertainty(latency), blindSpots);
         }
@@ -202,7 +202,7 @@ final class Inbox implements Intake {
     /** Waits one tick at most. */
     synchronized void await() throws InterruptedException {
         if (queue.isEmpty() && !ended) {
-            TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+            TimeUnit.NANOSECONDS.timedWait(this, host.tick());
         }
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A UDP port that receives one packet a datagram, or whole packet-log lines. */
 public final class UdpDevice implements Device {
     /** The system grants what it allows of this. */
-    private static final int WANTED_BUFFER = 16 << 20;
+    static final int WANTED_BUFFER = 16 << 20;
 
     private static final int LONGEST_DATAGRAM = 1 << 16;
 

@@ -24,7 +24,7 @@ final class UdpDrops {
 
     private final Intake intake;
     private final String portSuffix;
-    private final int notableBacklog;
+    private final int bufferBytes;
     private final Set<String> ownSockets = ownSockets();
     private long backlog;
     private boolean hadBacklog;
@@ -33,13 +33,13 @@ final class UdpDrops {
     UdpDrops(int port, int bufferBytes, Intake intake) {
         this.intake = intake;
         portSuffix = String.format(":%04X", port);
-        notableBacklog = bufferBytes / 2;
+        this.bufferBytes = bufferBytes;
     }
 
     /** Called before the datagram is decoded. */
     void onDatagram(int length) {
         backlog += length + OVERHEAD;
-        if (backlog >= notableBacklog) {
+        if (backlog >= bufferBytes / 2) {
             backlog = 0;
             hadBacklog = true;
             reportDrops();
@@ -59,6 +59,10 @@ final class UdpDrops {
         long total = drops();
         if (total > reported) {
             intake.lostAhead(total - reported);
+            if (reported == 0 && bufferBytes < UdpDevice.WANTED_BUFFER) {
+                intake.notice("its buffer has only " + (bufferBytes >> 10) + " kB; allow more with"
+                        + " 'sudo sysctl net.core.rmem_max=" + UdpDevice.WANTED_BUFFER + "', and start again");
+            }
             reported = total;
         }
     }

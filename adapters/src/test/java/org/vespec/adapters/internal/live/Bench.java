@@ -69,8 +69,8 @@ final class Bench {
 
     /** Time passes while the process runs. */
     void run(long nanos) {
-        for (long left = nanos; left > 0; left -= HostClock.TICK) {
-            elapsed += Math.min(left, HostClock.TICK);
+        for (long left = nanos; left > 0; left -= HostClock.FINEST_TICK) {
+            elapsed += Math.min(left, HostClock.FINEST_TICK);
             drain();
         }
     }

@@ -106,6 +106,7 @@ class ClockTest {
     void playAtAnySpeedKeepsItsTimes(double speed) {
         Bench bench = Bench.of(Timing.SENDER);
         long time = 0;
+        bench.send(time, POLL);
         for (int i = 0; i < 100; i++) {
             time += i % 50 == 49 ? 30 * SECOND : 100 * MS;
             while (bench.elapsed() + 100 * MS < time / speed) {
@@ -153,7 +154,7 @@ class ClockTest {
         bench.pause(SECOND);
         bench.drain();
         bench.send(POLL);
-        assertThat(bench.drain().longestGap()).isLessThanOrEqualTo(HostClock.LONGEST_STEP);
+        assertThat(bench.drain().longestGap()).isLessThanOrEqualTo(2 * HostClock.FINEST_TICK);
         assertThat(bench.isInDoubt(bench.seen.lastTime())).isTrue();
         assertThat(bench.seen.packets()).containsOnly(POLL);
 

@@ -81,6 +81,7 @@ class UdpDeviceTest {
             held.release();
             Await.until("all are accounted for", () -> rig.seen.packets().size() + rig.losses(Loss.KERNEL) == 500);
             assertThat(rig.losses(Loss.KERNEL)).isPositive();
+            rig.awaitMessage("net.core.rmem_max");
             Await.until("a packet is marked", () -> {
                 sender.hex(POLL);
                 return rig.seen.packets().contains(MARKED_POLL);

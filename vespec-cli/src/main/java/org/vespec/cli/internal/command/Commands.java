@@ -5,6 +5,8 @@ import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.convert.ConvertCommand;
+import org.vespec.cli.internal.inspect.InspectCommand;
+import org.vespec.cli.internal.learn.LearnCommand;
 import org.vespec.cli.internal.live.ListCommand;
 import org.vespec.cli.internal.live.MonitorCommand;
 import org.vespec.cli.internal.live.PlayCommand;
@@ -33,6 +35,8 @@ public final class Commands {
         all.add(ListCommand.class);
 
         // Looking at a recording
+        all.add(InspectCommand.class);
+        all.add(LearnCommand.class);
 
         // Making a recording
         all.add(SimulateCommand.class);

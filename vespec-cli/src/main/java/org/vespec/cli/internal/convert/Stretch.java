@@ -5,7 +5,7 @@ import org.vespec.cli.internal.console.CommandException;
 import org.vespec.runtime.internal.InputInfo;
 
 /** The packets from one cut to another, both included. */
-final class Stretch {
+public final class Stretch {
     private final @Nullable Cut from;
     private final @Nullable Cut to;
     private long firstPacket = 1;
@@ -13,7 +13,7 @@ final class Stretch {
     private long earliest;
     private long latest = Long.MAX_VALUE;
 
-    Stretch(@Nullable String from, @Nullable String to) {
+    public Stretch(@Nullable String from, @Nullable String to) {
         this.from = from == null ? null : Cut.parse("--from", from);
         this.to = to == null ? null : Cut.parse("--to", to);
     }
@@ -23,7 +23,7 @@ final class Stretch {
     }
 
     /** Must come before any question. */
-    void startAt(long time) {
+    public void startAt(long time) {
         if (from != null && from.kind() == Cut.Kind.PACKET) {
             firstPacket = from.value();
         } else if (from != null) {
@@ -39,7 +39,7 @@ final class Stretch {
         }
     }
 
-    void requireFitFor(InputInfo input) {
+    public void requireFitFor(InputInfo input) {
         if (!input.timed() && (isTime(from) || isTime(to))) {
             throw new CommandException(input.name() + " has no times; cut it by number, as in --from 'packet 912'");
         }
@@ -49,7 +49,7 @@ final class Stretch {
         return cut != null && cut.kind() != Cut.Kind.PACKET;
     }
 
-    boolean holdsPacket(long number, long time) {
+    public boolean holdsPacket(long number, long time) {
         return number >= firstPacket && number <= lastPacket && time >= earliest && time <= latest;
     }
 

@@ -1,0 +1,137 @@
+package org.vespec.cli.internal.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vespec.cli.internal.Call.vespec;
+import static org.vespec.cli.internal.traffic.Traffic.MS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vespec.cli.internal.Call;
+import org.vespec.cli.internal.traffic.Traffic;
+import org.vespec.cli.internal.traffic.Traffic.Telegram;
+
+class LearnTest {
+    private static final Traffic LATER = Traffic.healthy(20).losing(0.03, 99);
+
+    @TempDir
+    static Path folder;
+
+    private static Path spec;
+
+    @BeforeAll
+    static void learnFromALossyRecording() throws IOException {
+        spec = learn(Traffic.healthy(20).losing(0.03, 1), "lossy");
+    }
+
+    private static Path learn(Traffic traffic, String name) throws IOException {
+        Path file = folder.resolve(name + ".vespec");
+        Call call = vespec("learn", traffic.write(folder.resolve(name + ".log")), "-o", file);
+        assertThat(call.status()).as(call.err()).isZero();
+        return file;
+    }
+
+    /** Each as the rule's name and the port. */
+    private static List<String> violations(Path rules, Traffic traffic) throws IOException {
+        Call call = vespec("replay", rules, traffic.write(folder.resolve("later.log")), "--format", "jsonl");
+        assertThat(call.err()).isEmpty();
+        return call.records("violation").stream()
+                .map(one -> one.get("property").asText() + " "
+                        + Integer.toHexString(one.get("key").asInt()))
+                .distinct()
+                .toList();
+    }
+
+    /** Each of the three periods' limits may be met by chance in one recording of fifty. */
+    @Test
+    void otherLossesAreSeldomAViolation() throws IOException {
+        int alarms = 0;
+        for (int seed = 1; seed <= 50; seed++) {
+            alarms += violations(spec, Traffic.healthy(20).losing(0.03, seed)).size();
+        }
+        assertThat(alarms).isLessThanOrEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 5000})
+    void reportsAPortThatIsGoneFrom(long millis) throws IOException {
+        assertThat(violations(spec, LATER.without(one -> one.address() == 0x108 && one.time() >= millis * MS)))
+                .containsExactly("PortAlive 108");
+    }
+
+    @Test
+    void reportsAPortThatChangesItsSize() throws IOException {
+        Traffic resized = LATER.changing(
+                one -> one.address() == 0x105 && one.time() > 5000 * MS,
+                one -> new Telegram(one.time(), 1, one.address(), new byte[4]));
+        assertThat(violations(spec, resized)).containsExactly("PortSize 105");
+    }
+
+    @Test
+    void reportsALifeCounterThatStops() throws IOException {
+        Traffic frozen = LATER.changing(
+                one -> one.address() == 0x101 && one.time() > 5000 * MS, one -> one.withReply(new byte[4]));
+        assertThat(violations(spec, frozen)).containsExactly("LifeCounter 101");
+    }
+
+    @Test
+    void reportsANewPortAndAnEarlyPoll() throws IOException {
+        Traffic more = Traffic.healthy(20)
+                .with(new Telegram(1020 * MS, 0, 0x777, new byte[2]), new Telegram(3220 * MS, 0, 0x105, new byte[2]));
+        assertThat(violations(spec, more)).containsExactly("KnownPort 777", "PortPace 105");
+    }
+
+    @Test
+    void aRecorderThatLosesNothingGetsNoAllowance() throws IOException {
+        Path strict = learn(Traffic.healthy(20), "clean");
+        assertThat(violations(strict, Traffic.healthy(20))).isEmpty();
+        assertThat(violations(strict, Traffic.healthy(20).without(one -> one.time() == 3200 * MS)))
+                .containsExactly("PortAlive 100");
+    }
+
+    @Test
+    void leavesOutWhatAShortRecordingCannotSupport() throws IOException {
+        Path brief = learn(Traffic.healthy(1).without(one -> one.time() > 50 * MS), "brief");
+        assertThat(Files.readString(brief))
+                .contains("too short", "too few of their replies", "each PortSize")
+                .doesNotContain("each PortAlive", "each KnownPort", "each LifeCounter");
+        assertThat(violations(brief, LATER)).isEmpty();
+    }
+
+    @Test
+    void keepsAnEditedSpecAndNeverWritesOverItsInput() throws IOException {
+        Path edited = Files.writeString(folder.resolve("edited.vespec"), "// a day's work\n");
+        learn(Traffic.healthy(1), "edited");
+        assertThat(Path.of(edited + ".bak")).hasContent("// a day's work");
+
+        Path log = folder.resolve("edited.log");
+        long size = Files.size(log);
+        assertThat(vespec("learn", log, "-o", log).status()).isEqualTo(2);
+        assertThat(log).hasSize(size);
+    }
+
+    @Test
+    void aFileNameStaysAComment() throws IOException {
+        Path log = Traffic.healthy(1).write(folder.resolve("a\neach Evil: false \\u000a.log"));
+        Path learnt = folder.resolve("named.vespec");
+        assertThat(vespec("learn", log, "-o", learnt).status()).isZero();
+        Call call = vespec("replay", learnt, log, "--summary");
+        assertThat(call.status()).as(call.err()).isZero();
+        assertThat(call.out()).doesNotContain("Evil");
+    }
+
+    @Test
+    void trafficWithoutPortsTeachesNothing() throws IOException {
+        Path none = folder.resolve("none.vespec");
+        Call call = vespec("learn", Files.writeString(folder.resolve("idle.log"), "0.0 009110\n"), "-o", none);
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("nothing to learn");
+        assertThat(none).doesNotExist();
+    }
+}

@@ -1,6 +1,5 @@
 package org.vespec.cli.internal;
 
-import java.util.List;
 import org.vespec.cli.internal.command.Commands;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.Failures;
@@ -17,7 +16,7 @@ public final class Cli {
         int status;
         try {
             Replay plain = PlainCall.parse(arguments);
-            status = plain != null ? plain.run(console, List.of()) : Commands.run(console, arguments);
+            status = plain != null ? plain.run(console) : Commands.run(console, arguments);
         } catch (Throwable e) {
             status = Failures.report(console, e);
         }

@@ -51,7 +51,7 @@ public final class Rehearsal {
         String spec = Files.writeString(folder.resolve("a.vespec"), SPEC).toString();
         String[][] calls = {
             {"--help"},
-            {"replay", spec, record(folder.resolve("a.log"))},
+            {"replay", spec, record(folder.resolve("a.log")), "--report", spec + ".html"},
             {"replay", spec, record(folder.resolve("a.pcap")), "--format", "jsonl"},
             {"replay", spec, record(folder.resolve("a.pcapng")), record(folder.resolve("a.log.gz")), "--independent"}
         };

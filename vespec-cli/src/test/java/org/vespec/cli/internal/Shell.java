@@ -7,10 +7,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assumptions;
 
 /** Runs shell scripts for the tests of the launchers. */
 public final class Shell {
     private Shell() {}
+
+    /** Skips the test if a program is not installed; but in CI, which installs them all, fails it. */
+    public static void require(Path folder, String program) {
+        boolean isInstalled = run(folder, "command -v \"$1\"", program).status() == 0;
+        if (!isInstalled && "true".equals(System.getenv("CI"))) {
+            throw new AssertionError(program + " is not installed");
+        }
+        Assumptions.assumeTrue(isInstalled, program + " is not installed");
+    }
 
     /** The script gets the arguments as {@code $1}, {@code $2}, ..., an empty input, and the folder as its home. */
     public static Call run(Path folder, String script, Object... arguments) {

@@ -42,6 +42,6 @@ final class ReplayCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException, InterruptedException {
         Replay replay = replay();
-        return independent ? IndependentReplay.run(console, replay) : replay.run(console, List.of());
+        return independent ? IndependentReplay.run(console, replay) : replay.run(console);
     }
 }

@@ -27,6 +27,13 @@ public final class Table {
     }
 
     public void print(Output out) {
+        for (String line : lines()) {
+            out.line(line);
+        }
+    }
+
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
         for (String[] row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
@@ -34,8 +41,9 @@ public final class Table {
                 line.append(alignments.charAt(column) == 'r' ? gap + row[column] : row[column] + gap);
                 line.append("  ");
             }
-            out.line(line.toString().stripTrailing());
+            lines.add(line.toString().stripTrailing());
         }
+        return lines;
     }
 
     private static int width(String text) {

@@ -83,6 +83,8 @@ public final class MonitorCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         Device device = source.device(console, standardInput);
         RecordOptions recordOptions = recording.options();
+        List<String> taken = recording.file == null ? List.of() : List.of(recording.file.toString());
+        output.printing().files().check(spec.file(), taken);
         MonitorClass monitor = spec.load(console);
         List<RuleDetails> rules = monitor.newMonitor(verdict -> {}).ruleDetails();
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);

@@ -4,6 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Json;
 import org.vespec.cli.internal.console.Output;
+import org.vespec.cli.internal.explain.Explainer;
+import org.vespec.cli.internal.explain.VerdictNotes;
 import org.vespec.cli.internal.output.JsonLines.Kind;
 import org.vespec.cli.internal.run.RunListener;
 import org.vespec.cli.internal.run.RunSummary;
@@ -16,7 +18,7 @@ import org.vespec.runtime.internal.RuleDetails;
 /** Verdicts and messages as JSON lines, of which there may be millions. */
 final class JsonVerdicts implements RunListener {
     private final Output out;
-    private final boolean explain;
+    private final @Nullable Explainer explainer;
     private final boolean isLive;
     private final @Nullable VerdictNotes notes;
     private final String fileField;
@@ -25,9 +27,15 @@ final class JsonVerdicts implements RunListener {
     private Kinds[] ofRule = new Kinds[0];
     private boolean timed;
 
-    JsonVerdicts(Output out, @Nullable String file, boolean explain, boolean isLive, @Nullable VerdictNotes notes) {
+    /** With an explainer, each line says why. */
+    JsonVerdicts(
+            Output out,
+            @Nullable String file,
+            @Nullable Explainer explainer,
+            boolean isLive,
+            @Nullable VerdictNotes notes) {
         this.out = out;
-        this.explain = explain;
+        this.explainer = explainer;
         this.isLive = isLive;
         this.notes = notes;
         this.fileField = file == null ? "" : JsonLines.field("file", file);
@@ -68,7 +76,7 @@ final class JsonVerdicts implements RunListener {
         Kind kind = verdict.isViolation() ? kinds.violation() : kinds.validation();
         long time = timed ? verdict.time() : JsonLines.ABSENT;
         long origin = rule.isEach() ? verdict.origin() : JsonLines.ABSENT;
-        if (explain || isLive) {
+        if (explainer != null || isLive) {
             noted.drainTo(out);
             JsonLines.begin(out, kind, verdict.packet(), time, origin, verdict.key());
             endInFull(rule, verdict);
@@ -86,13 +94,14 @@ final class JsonVerdicts implements RunListener {
     }
 
     private void endInFull(RuleDetails rule, Verdict verdict) {
-        if (explain) {
+        if (explainer != null) {
             Json json = new Json(out.ascii(','));
             if (timed && rule.isEach()) {
                 json.timeField("origin_time", verdict.originTime());
             }
             if (verdict.isViolation()) {
                 json.field("failed", verdict.failedPart()).field("reason", verdict.reason());
+                JsonGroups.writeWitness(json, explainer.witness(verdict));
             }
             json.name("values").beginObject();
             for (Map.Entry<String, String> value : verdict.values().entrySet()) {

@@ -5,49 +5,97 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Output;
 import org.vespec.cli.internal.console.OutputFormat;
+import org.vespec.cli.internal.explain.Explainer;
+import org.vespec.cli.internal.explain.VerdictNotes;
+import org.vespec.cli.internal.report.ReportFiles;
 import org.vespec.cli.internal.run.RunListener;
 
 /**
- * What the user wants on standard output.
+ * What the user wants on standard output, and in files.
  *
  * @param all as text, every verdict and not just each rule's first
- * @param explain as JSON lines, also why each rule failed, which text always says
+ * @param explain also the packets of each violation; as JSON lines, also all else that text always says
  */
-public record Printing(OutputFormat format, boolean summaryOnly, boolean all, boolean explain) {
-    /** The listeners that print a replay, in a list that may be added to. They flush after each batch. */
-    public List<RunListener> listeners(Output out) {
-        return listeners(out, false, null);
+public record Printing(OutputFormat format, boolean summaryOnly, boolean all, boolean explain, ReportFiles files) {
+    /**
+     * The listeners that print a replay, in a list that may be added to. They flush after each batch.
+     *
+     * @param endsSoon whether the input is all there, so that the first few verdicts can wait below the worst places
+     */
+    public List<RunListener> listeners(Output out, boolean endsSoon) {
+        return listeners(out, endsSoon, false, null);
     }
 
     /** The same for a live run: each verdict is flushed at once, and a rule that has been quiet is shown again. */
     public List<RunListener> liveListeners(Output out, @Nullable VerdictNotes notes) {
-        return listeners(out, true, notes);
+        return listeners(out, false, true, notes);
     }
 
     /** For one of many recordings: JSON lines name its file, and text leaves its summary to the joint one. */
     public List<RunListener> recordingListeners(Output out, String file) {
-        List<RunListener> listeners = verdictListeners(out, file, false, null);
-        if (format == OutputFormat.JSONL && !summaryOnly) {
-            listeners.add(new JsonSummary(out, file));
+        Explainer explainer = new Explainer(explain);
+        List<RunListener> listeners = explaining(explainer, null);
+        if (!summaryOnly && format == OutputFormat.JSONL) {
+            addJson(listeners, out, explainer, file, false, null);
+        } else if (!summaryOnly) {
+            addText(listeners, out, explainer, true, false, null);
         }
         return listeners;
     }
 
-    private List<RunListener> listeners(Output out, boolean isLive, @Nullable VerdictNotes notes) {
-        List<RunListener> listeners = verdictListeners(out, null, isLive, notes);
-        listeners.add(format == OutputFormat.JSONL ? new JsonSummary(out, null) : new TextSummary(out));
+    private List<RunListener> listeners(Output out, boolean endsSoon, boolean isLive, @Nullable VerdictNotes notes) {
+        Explainer explainer = new Explainer(explain && !summaryOnly || files.showsPackets());
+        List<RunListener> listeners = explaining(explainer, notes);
+        if (format == OutputFormat.JSONL) {
+            addJson(listeners, out, explainer, null, isLive, notes);
+        } else {
+            addText(listeners, out, explainer, endsSoon, isLive, notes);
+            listeners.add(new TextSummary(out, explainer));
+        }
         return listeners;
     }
 
-    private List<RunListener> verdictListeners(
-            Output out, @Nullable String file, boolean isLive, @Nullable VerdictNotes notes) {
+    private List<RunListener> explaining(Explainer explainer, @Nullable VerdictNotes notes) {
         List<RunListener> listeners = new ArrayList<>();
-        if (!summaryOnly) {
-            listeners.add(
-                    format == OutputFormat.JSONL
-                            ? new JsonVerdicts(out, file, explain, isLive, notes)
-                            : new TextVerdicts(out, all, isLive, notes));
+        if (format == OutputFormat.TEXT || explain || !files.isEmpty()) {
+            listeners.add(explainer);
+            listeners.addAll(files.listeners(explainer, notes));
         }
         return listeners;
+    }
+
+    private void addJson(
+            List<RunListener> listeners,
+            Output out,
+            Explainer explainer,
+            @Nullable String file,
+            boolean isLive,
+            @Nullable VerdictNotes notes) {
+        if (!summaryOnly) {
+            listeners.add(new JsonVerdicts(out, file, explain ? explainer : null, isLive, notes));
+        }
+        if (explain) {
+            listeners.add(new JsonGroups(out, explainer, file));
+        }
+        listeners.add(new JsonSummary(out, file));
+    }
+
+    private void addText(
+            List<RunListener> listeners,
+            Output out,
+            Explainer explainer,
+            boolean endsSoon,
+            boolean isLive,
+            @Nullable VerdictNotes notes) {
+        TextSuspects suspects = new TextSuspects(out, explainer);
+        if (summaryOnly) {
+            listeners.add(suspects);
+        } else if (endsSoon && !all) {
+            listeners.add(suspects);
+            listeners.add(new TextVerdicts(suspects.below(), this, explainer, isLive, notes));
+        } else {
+            listeners.add(new TextVerdicts(out, this, explainer, isLive, notes));
+            listeners.add(suspects);
+        }
     }
 }

@@ -4,6 +4,7 @@ import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.Output;
 import org.vespec.cli.internal.console.Table;
 import org.vespec.cli.internal.console.Times;
+import org.vespec.cli.internal.explain.Explainer;
 import org.vespec.cli.internal.run.RuleResult;
 import org.vespec.cli.internal.run.RunListener;
 import org.vespec.cli.internal.run.RunSummary;
@@ -13,9 +14,11 @@ import org.vespec.runtime.internal.RuleDetails;
 /** The summary for people: a row for each rule, the totals, and what limits their worth. */
 final class TextSummary implements RunListener {
     private final Output out;
+    private final Explainer explainer;
 
-    TextSummary(Output out) {
+    TextSummary(Output out, Explainer explainer) {
         this.out = out;
+        this.explainer = explainer;
     }
 
     @Override
@@ -35,7 +38,7 @@ final class TextSummary implements RunListener {
                     Counts.grouped(rule.violations()),
                     Counts.grouped(rule.validations()),
                     Counts.grouped(rule.pending()),
-                    RuleResult.note(rule));
+                    note(rule));
         }
         table.print(out);
         out.newline().text(Counts.of(engine.packets(), "packet"));
@@ -52,5 +55,12 @@ final class TextSummary implements RunListener {
             out.line(remark);
         }
         out.flush();
+    }
+
+    /** On a terminal, the table of places may have scrolled away by now. */
+    private String note(RuleDetails rule) {
+        String place = explainer.suspects().brief(rule);
+        String limit = RuleResult.note(rule);
+        return place + (place.isEmpty() || limit.isEmpty() ? "" : "; ") + limit;
     }
 }

@@ -1,11 +1,13 @@
 package org.vespec.cli.internal.output;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.Output;
 import org.vespec.cli.internal.console.Times;
+import org.vespec.cli.internal.explain.Explainer;
+import org.vespec.cli.internal.explain.VerdictNotes;
+import org.vespec.cli.internal.explain.Witness;
 import org.vespec.cli.internal.run.RunListener;
 import org.vespec.cli.internal.run.RunSummary;
 import org.vespec.runtime.Rule;
@@ -24,7 +26,8 @@ final class TextVerdicts implements RunListener {
     private static final long LIVE_PERIOD_NANOS = 60_000_000_000L;
 
     private final Output out;
-    private final boolean all;
+    private final Printing printing;
+    private final Explainer explainer;
     private final boolean isLive;
     private final @Nullable VerdictNotes notes;
     private Allowance[] violations = new Allowance[0];
@@ -35,9 +38,10 @@ final class TextVerdicts implements RunListener {
     private long hiddenPacket;
     private boolean printed;
 
-    TextVerdicts(Output out, boolean all, boolean isLive, @Nullable VerdictNotes notes) {
+    TextVerdicts(Output out, Printing printing, Explainer explainer, boolean isLive, @Nullable VerdictNotes notes) {
         this.out = out;
-        this.all = all;
+        this.printing = printing;
+        this.explainer = explainer;
         this.isLive = isLive;
         this.notes = notes;
     }
@@ -74,7 +78,7 @@ final class TextVerdicts implements RunListener {
             allowance.since = verdict.time();
             allowance.used = 0;
         }
-        if (all || allowance.used < SHOWN) {
+        if (printing.all() || allowance.used < SHOWN) {
             allowance.used++;
             hiddenRule = null;
             print(rule, verdict);
@@ -99,16 +103,18 @@ final class TextVerdicts implements RunListener {
             detail("origin", place(verdict.origin(), verdict.originTime()));
         }
         if (verdict.isViolation()) {
+            String where = explainer.group().where();
+            detail("where", key != null && where.startsWith(rule.keyName() + " = ") ? "" : where);
             detail("failed", verdict.failedPart());
             detail("reason", verdict.reason());
         }
-        StringBuilder values = new StringBuilder();
-        for (Map.Entry<String, String> value : verdict.values().entrySet()) {
-            values.append(values.length() == 0 ? "" : ", ");
-            values.append(value.getKey()).append(" = ").append(value.getValue());
-        }
-        detail("values", values.toString());
+        detail("values", Witness.valuesText(verdict.values()));
         detail("note", notes == null ? "" : notes.noteOn(verdict));
+        if (printing.explain() && verdict.isViolation()) {
+            for (String line : explainer.witness(verdict).packetLines()) {
+                out.line("      " + line);
+            }
+        }
         if (isLive) {
             out.flush();
         }
@@ -154,6 +160,7 @@ final class TextVerdicts implements RunListener {
         if (printed) {
             out.newline();
         }
+        out.flush();
     }
 
     private void countHidden(Rule rule, long hidden, String noun) {

@@ -48,6 +48,10 @@ public final class IndependentReplay {
 
     /** Returns the worst exit status of any recording. */
     public static int run(Console console, Replay replay) throws IOException, InterruptedException {
+        if (!replay.printing().files().isEmpty()) {
+            throw new CommandException("--report, --junit and --csv describe one stream; leave out --independent,"
+                    + " or replay each recording with files of its own");
+        }
         MonitorClass monitor = SpecLoader.load(console, replay.spec(), replay.constants());
         RecordingList recordings = RecordingList.of(replay.files());
         if (recordings.files().isEmpty()) {

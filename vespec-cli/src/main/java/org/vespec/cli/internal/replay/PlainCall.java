@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.cli.internal.console.OutputFormat;
 import org.vespec.cli.internal.output.Printing;
+import org.vespec.cli.internal.report.ReportFiles;
 
 /**
  * Reads the commonest calls of {@code replay} without picocli, which takes as long to start as millions of packets
@@ -15,7 +16,7 @@ import org.vespec.cli.internal.output.Printing;
 public final class PlainCall {
     private PlainCall() {}
 
-    /** Null unless the call is {@code replay SPEC FILE...} with no options but format, summary and all. */
+    /** Null unless the call is {@code replay SPEC FILE...} with no options but format, summary, all and report. */
     public static @Nullable Replay parse(String... arguments) {
         if (arguments.length == 0 || !arguments[0].equals("replay")) {
             return null;
@@ -24,6 +25,7 @@ public final class PlainCall {
         OutputFormat format = null;
         boolean summary = false;
         boolean all = false;
+        String report = null;
         int next = 1;
         while (next < arguments.length) {
             String argument = arguments[next++];
@@ -38,6 +40,11 @@ public final class PlainCall {
                 if (format == null) {
                     return null;
                 }
+            } else if (argument.equals("--report") && report == null && next < arguments.length) {
+                report = arguments[next++];
+                if (report.startsWith("-")) {
+                    return null;
+                }
             } else {
                 return null;
             }
@@ -46,7 +53,8 @@ public final class PlainCall {
             return null;
         }
         String spec = names.remove(0);
-        Printing printing = new Printing(format == null ? OutputFormat.TEXT : format, summary, all, false);
+        Printing printing = new Printing(
+                format == null ? OutputFormat.TEXT : format, summary, all, false, new ReportFiles(report, null, null));
         return new Replay(spec, Map.of(), names, ReadOptions.DEFAULT, printing);
     }
 

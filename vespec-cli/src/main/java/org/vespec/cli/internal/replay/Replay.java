@@ -1,7 +1,7 @@
 package org.vespec.cli.internal.replay;
 
+import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.vespec.adapters.internal.ReadOptions;
@@ -19,17 +19,27 @@ import org.vespec.runtime.internal.PacketSource;
 /** What a call of {@code replay} asks for. */
 public record Replay(
         String spec, Map<String, String> constants, List<String> files, ReadOptions reading, Printing printing) {
-    /** Checks the files as one stream, and returns the exit status. The reports hear of it before it is printed. */
-    public int run(Console console, List<? extends RunListener> reports) throws IOException {
+    /** Checks the files as one stream, and returns the exit status. */
+    public int run(Console console) throws IOException {
+        printing.files().check(spec, files);
         MonitorClass monitor = SpecLoader.load(console, spec, constants);
         SourceLog log = new SourceLog(console, printing.all());
         try (PacketSource source = Recordings.open(files, reading, log)) {
-            List<RunListener> listeners = new ArrayList<>(reports);
-            listeners.addAll(printing.listeners(console.out()));
+            List<RunListener> listeners = printing.listeners(console.out(), areAllFiles());
             if (console.isTerminal()) {
                 listeners.add(new ProgressBar(console, source));
             }
             return new Run(monitor, source, log, listeners).check();
         }
+    }
+
+    /** A pipe may go on for ever. */
+    private boolean areAllFiles() {
+        for (String file : files) {
+            if (file.equals(Recordings.STANDARD_INPUT) || !new File(file).isFile()) {
+                return false;
+            }
+        }
+        return true;
     }
 }

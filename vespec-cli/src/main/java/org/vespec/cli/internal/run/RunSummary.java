@@ -46,6 +46,11 @@ public record RunSummary(
         return violations() > 0 ? ExitStatus.VIOLATION : ExitStatus.OK;
     }
 
+    /** Whether some of the input, or some of the spec's code, went unchecked. */
+    public boolean isIncomplete() {
+        return isCutShort || exitStatus() == ExitStatus.ERROR;
+    }
+
     /** What one input or more cannot show. */
     public Set<String> blindSpots() {
         Set<String> all = new LinkedHashSet<>();

@@ -39,6 +39,7 @@ class PlainCallTest {
                 "k=v",
                 "--summary",
                 "--all",
+                "--report",
                 "--format text",
                 "--format jsonl");
         Arbitrary<String> other = Arbitraries.of("--", "-h", "-1", "--format", "--format xml", "--independent");

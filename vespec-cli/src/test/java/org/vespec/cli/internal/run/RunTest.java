@@ -16,6 +16,7 @@ import org.vespec.cli.internal.Samples;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.OutputFormat;
 import org.vespec.cli.internal.output.Printing;
+import org.vespec.cli.internal.report.ReportFiles;
 import org.vespec.cli.internal.spec.SpecLoader;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
@@ -28,7 +29,7 @@ class RunTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final Console console = new Console(InputStream.nullInputStream(), out, err, Call.ENVIRONMENT, false);
-    private final Printing printing = new Printing(OutputFormat.TEXT, false, false, false);
+    private final Printing printing = new Printing(OutputFormat.TEXT, false, false, false, ReportFiles.NONE);
     private final SourceLog log = new SourceLog(console, false);
 
     /** One packet a second for ever: {@code High}, and then the packet's index in four bytes. */
@@ -65,7 +66,7 @@ class RunTest {
     void rulesFinerThanTheTimesAreSetAside() throws IOException {
         var coarse = new InputInfo("rig", "test", true, 2_000_000, List.of("reply delays"));
         String spec = Samples.spec("each Fine: High => o[0us, 50us] Low\neach Wide: High => o[0s, 2s] High");
-        Call call = check(spec, coarse, 10_000, printing.listeners(console.out()));
+        Call call = check(spec, coarse, 10_000, printing.listeners(console.out(), false));
         assertThat(call.status()).isZero();
         assertThat(call.err())
                 .contains("rule Fine is set aside", "50 us", "2 ms")
@@ -84,7 +85,7 @@ class RunTest {
                   Properties{ each Alive per Id: (*)true \\/ Id >= 0 }
                 }
                 """;
-        Call call = check(spec, EXACT, 2_000_000, printing.listeners(console.out()));
+        Call call = check(spec, EXACT, 2_000_000, printing.listeners(console.out(), false));
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("vespec: error: ", "Alive", "1,000,000").doesNotContain("Exception");
         assertThat(call.out()).contains("Rule ", "The run stopped early");
@@ -102,7 +103,7 @@ class RunTest {
     @Test
     void aFailingListenerKeepsNoOtherFromTheSummary() throws IOException {
         List<String> heard = new ArrayList<>();
-        List<RunListener> listeners = printing.listeners(console.out());
+        List<RunListener> listeners = printing.listeners(console.out(), false);
         listeners.add(0, new RunListener() {
             @Override
             public void onNotice(String line) {

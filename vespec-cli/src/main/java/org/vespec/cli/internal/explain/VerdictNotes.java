@@ -1,4 +1,4 @@
-package org.vespec.cli.internal.output;
+package org.vespec.cli.internal.explain;
 
 import org.vespec.runtime.Verdict;
 

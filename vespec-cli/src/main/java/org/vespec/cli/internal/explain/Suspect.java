@@ -1,0 +1,77 @@
+package org.vespec.cli.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vespec.cli.internal.console.Counts;
+
+/** One port, device or key, with its violations of all rules. The natural order puts the worst first. */
+public final class Suspect implements Comparable<Suspect> {
+    private static final int NAMED_RULES = 3;
+
+    private final List<Group> groups = new ArrayList<>();
+    private Group clearest;
+    private long count;
+    private Moment last;
+
+    Suspect(Group group) {
+        clearest = group;
+        last = group.last();
+        add(group);
+    }
+
+    void add(Group group) {
+        groups.add(group);
+        count += group.count();
+        double gain = group.onset().evidence() - clearest.onset().evidence();
+        clearest = gain > 0 || gain == 0 && group.count() > clearest.count() ? group : clearest;
+        last = group.last().packet() > last.packet() ? group.last() : last;
+    }
+
+    /** Empty for the violations of one rule that belong to nothing in particular. */
+    public String where() {
+        return clearest.where();
+    }
+
+    /** One for each rule, as declared. */
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public Moment began() {
+        return clearest.began();
+    }
+
+    public Moment last() {
+        return last;
+    }
+
+    /** The group that says best when the trouble began. */
+    Group clearest() {
+        return clearest;
+    }
+
+    /** A few words on the violations before the trouble began, or empty. */
+    public String strays() {
+        long earlier = clearest.onset().earlier();
+        return earlier > 0 ? Counts.grouped(earlier) + " of them before it began" : "";
+    }
+
+    public String rules() {
+        StringBuilder names = new StringBuilder();
+        for (int i = 0; i < Math.min(groups.size(), NAMED_RULES); i++) {
+            names.append(i == 0 ? "" : ", ").append(groups.get(i).rule().name());
+        }
+        return names + (groups.size() > NAMED_RULES ? " and " + (groups.size() - NAMED_RULES) + " more" : "");
+    }
+
+    @Override
+    public int compareTo(Suspect other) {
+        return count != other.count
+                ? Long.compare(other.count, count)
+                : Long.compare(began().packet(), other.began().packet());
+    }
+}

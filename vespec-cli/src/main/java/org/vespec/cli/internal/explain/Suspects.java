@@ -1,0 +1,78 @@
+package org.vespec.cli.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** Where the violations of a finished run are. */
+public final class Suspects {
+    private final List<Suspect> ranked = new ArrayList<>();
+    private final Map<Integer, List<Group>> byRule = new HashMap<>();
+    private final long startTime;
+    private boolean isAnyPlaced;
+
+    Suspects(List<Group> groups, long packets, long startTime) {
+        this.startTime = startTime;
+        Map<String, Suspect> byPlace = new HashMap<>();
+        for (Group group : groups) {
+            group.finish(packets);
+            Suspect suspect = byPlace.get(group.where());
+            if (suspect == null || group.where().isEmpty()) {
+                suspect = new Suspect(group);
+                byPlace.put(group.where(), suspect);
+                ranked.add(suspect);
+            } else {
+                suspect.add(group);
+            }
+            isAnyPlaced |= !group.where().isEmpty();
+            List<Group> ofRule = byRule.get(group.rule().index());
+            if (ofRule == null) {
+                ofRule = new ArrayList<>();
+                byRule.put(group.rule().index(), ofRule);
+            }
+            ofRule.add(group);
+        }
+        Collections.sort(ranked);
+        for (List<Group> ofRule : byRule.values()) {
+            ofRule.sort(new LargestFirst());
+        }
+    }
+
+    /** The worst first; empty if no violation belongs to a port, device or key. */
+    public List<Suspect> ranked() {
+        return isAnyPlaced ? ranked : List.of();
+    }
+
+    /** The largest first. */
+    public List<Group> of(RuleDetails rule) {
+        return byRule.getOrDefault(rule.index(), List.of());
+    }
+
+    /** The worst places of a rule in a few words, such as {@code port 0x31f from 4.1 s, and 8 more}. */
+    public String brief(RuleDetails rule) {
+        List<Group> groups = of(rule);
+        if (groups.isEmpty() || groups.get(0).where().isEmpty()) {
+            return "";
+        }
+        return groups.get(0).where() + " from " + groups.get(0).began()
+                + (groups.size() > 1 ? ", and " + (groups.size() - 1) + " more" : "");
+    }
+
+    /** A sentence that names the ports which began to fail at about one time, or empty. */
+    public String together(int mostNamed) {
+        return new Outbreak(ranked, startTime).sentence(mostNamed);
+    }
+
+    private static final class LargestFirst implements Comparator<Group> {
+        @Override
+        public int compare(Group one, Group other) {
+            return one.count() != other.count()
+                    ? Long.compare(other.count(), one.count())
+                    : Long.compare(one.first().packet(), other.first().packet());
+        }
+    }
+}

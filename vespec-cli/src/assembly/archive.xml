@@ -19,6 +19,7 @@
         <include>examples/**</include>
         <include>logs/**</include>
         <include>specs/**</include>
+        <include>wireshark/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -141,9 +141,13 @@ class DeclarationsTest {
 
     @Test
     void aSpecWithoutAHeaderIsNamedAfterItsFile() {
-        assertThat(SpecReader.read("specs/mvb-link.vespec", "", Map.of()).spec().name())
+        String text = "Events{ }";
+
+        assertThat(SpecReader.read("specs/mvb-link.vespec", text, Map.of())
+                        .spec()
+                        .name())
                 .isEqualTo("MvbLink");
-        assertThat(SpecReader.read("2 doors", "", Map.of()).spec().name()).isEqualTo("Spec2Doors");
+        assertThat(SpecReader.read("2 doors", text, Map.of()).spec().name()).isEqualTo("Spec2Doors");
     }
 
     private static List<Symbol> symbolsOf(JavaCode code) {

@@ -125,6 +125,17 @@ class FilesTest {
     }
 
     @Test
+    void anEmptyFileIsNoSpec() throws IOException {
+        Path empty = write("empty.vespec", "\n");
+        Path top = write("top.vespec", "import \"empty.vespec\";");
+
+        for (Path spec : new Path[] {empty, top}) {
+            assertThat(Specs.onlyError(SpecReader.read(spec, Map.of())).render())
+                    .startsWith(empty + ":1:1: error: this spec is empty");
+        }
+    }
+
+    @Test
     void aRecordingOrATableInPlaceOfTheSpecDrawsOneError() throws IOException {
         Path log = write("monday.txt", "# rig 2\n0.000000 00 0101  # poll\n0.000026 20 0000  # reply\n");
         Path list = write("signals.csv", "Name;Port;Offset;Type\nSpeed;0x101;0;UNSIGNED16\n");

@@ -48,10 +48,15 @@ class FormulaSyntaxTest {
             changed(x when p)           # x != previous(x when p)
             rose(p)                     # p /\\ p != previous(p)
             fell(x > 3)                 # !(x > 3) /\\ (x > 3) != previous(x > 3)
+            rose(p /\\ q)               # (p /\\ q) /\\ changed(p /\\ q)
             changed(!p)                 # !p /\\ (*)!!p \\/ !!p /\\ (*)!p
             """)
-    void expandsShorthands(String written, String meant) {
-        assertThat(Specs.formulas(Specs.clean(NAMES + "each R: " + written))).containsExactly(meant);
+    void aShorthandMeansItsLongFormAndPrintsAsWritten(String written, String meant) {
+        Spec spec = Specs.clean(NAMES + "each Short: !" + written + "; each Long: !(" + meant + ")");
+
+        assertThat(spec.properties().get(0).formula())
+                .isEqualTo(spec.properties().get(1).formula());
+        assertThat(Specs.formulas(spec)).containsOnly("!" + written);
     }
 
     @ParameterizedTest

@@ -67,6 +67,8 @@ public record RunSummary(
             remarks.add("The run stopped early, and the rest is unchecked" + (error.isEmpty() ? "." : ": " + error));
         } else if (engine.packets() == 0) {
             remarks.add("The input holds no packet, so nothing was checked.");
+        } else if (engine.rules().isEmpty()) {
+            remarks.add("The spec holds no rule, so nothing was checked.");
         }
         addCount(remarks, "Unreadable lines or records", unreadable);
         addCount(remarks, "Exceptions in the spec's Java code", engine.exceptions());

@@ -10,7 +10,6 @@ import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
-import org.vespec.lang.internal.model.Interval;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
 import org.vespec.lang.internal.syntax.FormulaTagger;
@@ -153,8 +152,8 @@ final class ValueChecker {
             }
             changed = Term.of(new Expression.Comparison("!=", now.value(), valueOf(previous)), List.of(now, previous));
         } else if (operands.size() == 1 && !function.equals("previous")) {
-            changed =
-                    changeOfFormula(now).with(Trait.PREVIOUS_VALUE, node.token().span());
+            changed = Term.of(Formula.changeOf(formulaOf(now)), List.of(now, now, now, now))
+                    .with(Trait.PREVIOUS_VALUE, node.token().span());
         } else {
             diagnostics.error(
                     node.operand(0).span(),
@@ -167,19 +166,6 @@ final class ValueChecker {
         }
         Formula level = function.equals("rose") ? formulaOf(now) : new Formula.Not(formulaOf(now));
         return Term.of(new Formula.And(List.of(level, formulaOf(changed))), List.of(now, changed));
-    }
-
-    /** There was a packet before, and the formula had the other value there. */
-    private static Term changeOfFormula(Term now) {
-        Formula formula = formulaOf(now);
-        Formula change = new Formula.Or(List.of(
-                new Formula.And(List.of(formula, before(new Formula.Not(formula)))),
-                new Formula.And(List.of(new Formula.Not(formula), before(formula)))));
-        return Term.of(change, List.of(now, now, now, now));
-    }
-
-    private static Formula before(Formula formula) {
-        return new Formula.Temporal(Formula.Operator.PREVIOUS, Interval.ALL, List.of(formula));
     }
 
     private boolean arePresent(Node node, List<Term> operands) {

@@ -84,6 +84,10 @@ public final class Loader {
     private SourceFile add(String identity, SourceFile file, Unit.Kind kind, @Nullable ImportingContext importedBy) {
         byIdentity.put(identity, file);
         List<PartContext> parts = kind == Unit.Kind.SIGNAL_LIST ? null : Syntax.ofSpec(file, diagnostics);
+        // A failed export or download leaves such a file, and a run without rules would pass.
+        if (parts != null && file.text().isBlank()) {
+            diagnostics.error(Span.of(file, 0, 0), "this spec is empty");
+        }
         Unit unit = new Unit(file, kind, parts == null ? List.of() : parts, new ArrayList<>(), importedBy);
         inProgress.add(file);
         for (ImportingContext importing : unit.all(ImportingContext.class)) {

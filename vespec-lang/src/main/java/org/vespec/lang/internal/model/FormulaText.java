@@ -16,6 +16,10 @@ public final class FormulaText {
     private FormulaText() {}
 
     public static String of(Formula formula) {
+        Change change = Change.of(formula);
+        if (change != null) {
+            return change.function() + "(" + of(change.operand()) + when(change.condition()) + ")";
+        }
         if (formula instanceof Formula.Literal literal) {
             return String.valueOf(literal.value());
         }
@@ -55,13 +59,15 @@ public final class FormulaText {
             return side(comparison.left()) + " " + comparison.operator() + " " + side(comparison.right());
         }
         if (expression instanceof Expression.Previous previous) {
-            String condition =
-                    previous.condition().equals(Formula.Literal.TRUE) ? "" : " when " + of(previous.condition());
-            return "previous(" + of(previous.operand()) + condition + ")";
+            return "previous(" + of(previous.operand()) + when(previous.condition()) + ")";
         }
         return expression instanceof Expression.Updated updated
                 ? "updated(" + updated.signal().name() + ")"
                 : "valid(" + ((Expression.Valid) expression).signal().name() + ")";
+    }
+
+    private static String when(Formula condition) {
+        return condition.equals(Formula.Literal.TRUE) ? "" : " when " + of(condition);
     }
 
     private static String temporal(Formula.Temporal temporal) {
@@ -85,6 +91,9 @@ public final class FormulaText {
     }
 
     private static int level(Formula formula) {
+        if (Change.of(formula) != null) {
+            return PREFIX;
+        }
         if (formula instanceof Formula.Iff) {
             return IFF;
         }

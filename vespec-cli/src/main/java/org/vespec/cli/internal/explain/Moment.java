@@ -4,11 +4,16 @@ import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.Times;
 
 /** A packet's number, with its time or {@link #NO_TIME}. */
-public record Moment(long packet, long time) {
+public record Moment(long packet, long time) implements Comparable<Moment> {
     public static final long NO_TIME = -1;
 
     public boolean isTimed() {
         return time != NO_TIME;
+    }
+
+    @Override
+    public int compareTo(Moment other) {
+        return packet != other.packet ? Long.compare(packet, other.packet) : Long.compare(time, other.time);
     }
 
     /** The time to the nanosecond, or a dash. */

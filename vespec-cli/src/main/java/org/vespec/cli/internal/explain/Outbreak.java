@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The ports that began to fail at about one time, as those of one device do. The bus itself does not say whose they are. */
+/** The ports that began to fail at about one time, as those of one device do. The bus does not say whose they are. */
 final class Outbreak {
     private static final String PORT = "port ";
 
     /** A little more than the longest period of a port. */
     private static final long PERIOD_NANOS = 1_050_000_000L;
+
+    private static final long SHORTEST_PERIOD_NANOS = 1_000_000;
 
     /** Among stray violations, an onset may be off by a few of the gaps that follow it. */
     private static final int UNSURE_GAPS = 6;
@@ -20,16 +22,27 @@ final class Outbreak {
     /** A port, and the stretch of time in which its trouble may have started. */
     private record Candidate(Suspect suspect, long from, long to, double weight, boolean isNews) {}
 
-    private final List<Suspect> ranked;
     private final List<Candidate> candidates = new ArrayList<>();
+    private final long startTime;
+    private final List<Candidate> ports;
 
     Outbreak(List<Suspect> ranked, long startTime) {
-        this.ranked = ranked;
+        this.startTime = startTime;
         for (Suspect suspect : ranked) {
             if (suspect.where().startsWith(PORT) && suspect.began().isTimed()) {
                 candidates.add(candidate(suspect, startTime));
             }
         }
+        ports = members();
+    }
+
+    /** In the order given. */
+    List<Suspect> suspects() {
+        List<Suspect> suspects = new ArrayList<>();
+        for (Candidate port : ports) {
+            suspects.add(port.suspect());
+        }
+        return suspects;
     }
 
     private static Candidate candidate(Suspect suspect, long startTime) {
@@ -44,23 +57,21 @@ final class Outbreak {
         return new Candidate(suspect, began - slack, to, Math.max(1, onset.evidence()), isNews);
     }
 
-    /** Empty if there is no such set, or it says no more than the first row of the table. */
+    /** Empty unless there are several. */
     String sentence(int mostNamed) {
-        List<Candidate> ports = members();
-        if (ports.isEmpty() || ports.size() == 1 && ports.get(0).suspect().equals(ranked.get(0))) {
+        if (ports.size() < 2) {
             return "";
         }
         List<String> addresses = new ArrayList<>();
         for (Candidate port : ports) {
             addresses.add(port.suspect().where().substring(PORT.length()));
         }
-        if (ports.size() == 1) {
-            return "Port " + addresses.get(0) + " began to fail at " + start(ports) + ".";
-        }
         Collections.sort(addresses);
         int named = Math.min(addresses.size(), mostNamed);
-        return ports.size() + " ports began to fail together, at " + start(ports) + ": "
-                + String.join(", ", addresses.subList(0, named))
+        Moment start = start();
+        boolean wasEverWell = start.time() - startTime > PERIOD_NANOS;
+        return ports.size() + (wasEverWell ? " ports began to fail together, at " : " ports fail from the start, at ")
+                + start + ": " + String.join(", ", addresses.subList(0, named))
                 + (named < addresses.size() ? " and " + (addresses.size() - named) + " more." : ".");
     }
 
@@ -118,23 +129,19 @@ final class Outbreak {
         return kept;
     }
 
-    private static Moment start(List<Candidate> ports) {
-        Candidate surest = ports.get(0);
-        Moment earliest = surest.suspect().began();
-        Moment latest = earliest;
+    private Moment start() {
+        List<Moment> moments = new ArrayList<>();
         boolean hasStrays = false;
+        boolean areSilences = true;
         for (Candidate port : ports) {
-            Moment began = port.suspect().began();
-            surest = port.weight() > surest.weight() ? port : surest;
-            earliest = began.time() < earliest.time() ? began : earliest;
-            latest = began.time() > latest.time() ? began : latest;
-            hasStrays |= port.suspect().clearest().onset().earlier() > 0;
+            Group group = port.suspect().clearest();
+            moments.add(group.began());
+            hasStrays |= group.onset().earlier() > 0;
+            areSilences &=
+                    group.count() == 1 && group.firstDecidedAt() - group.first().time() > SHORTEST_PERIOD_NANOS;
         }
-        Group group = surest.suspect().clearest();
-        if (group.count() == 1 && group.firstDecidedAt() - group.first().time() > PERIOD_NANOS / 1000) {
-            // These are the ports' last replies, so the trouble came after all of them.
-            return latest;
-        }
-        return hasStrays ? surest.suspect().began() : earliest;
+        Collections.sort(moments);
+        // A silence has its origin at the port's last reply, so the trouble came after all of those.
+        return moments.get(areSilences ? moments.size() - 1 : hasStrays ? moments.size() / 2 : 0);
     }
 }

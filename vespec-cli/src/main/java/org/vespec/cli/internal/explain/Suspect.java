@@ -70,8 +70,6 @@ public final class Suspect implements Comparable<Suspect> {
 
     @Override
     public int compareTo(Suspect other) {
-        return count != other.count
-                ? Long.compare(other.count, count)
-                : Long.compare(began().packet(), other.began().packet());
+        return count != other.count ? Long.compare(other.count, count) : began().compareTo(other.began());
     }
 }

@@ -10,13 +10,15 @@ import org.vespec.runtime.internal.RuleDetails;
 
 /** Where the violations of a finished run are. */
 public final class Suspects {
+    /** Ports that began to fail go before those that always did, but leave the worst of them a row on the screen. */
+    private static final int MOST_LEADING = 10;
+
     private final List<Suspect> ranked = new ArrayList<>();
     private final Map<Integer, List<Group>> byRule = new HashMap<>();
-    private final long startTime;
+    private final Outbreak outbreak;
     private boolean isAnyPlaced;
 
     Suspects(List<Group> groups, long packets, long startTime) {
-        this.startTime = startTime;
         Map<String, Suspect> byPlace = new HashMap<>();
         for (Group group : groups) {
             group.finish(packets);
@@ -37,6 +39,11 @@ public final class Suspects {
             ofRule.add(group);
         }
         Collections.sort(ranked);
+        outbreak = new Outbreak(ranked, startTime);
+        List<Suspect> leading = outbreak.suspects();
+        leading = leading.subList(0, Math.min(leading.size(), MOST_LEADING));
+        ranked.removeAll(leading);
+        ranked.addAll(0, leading);
         for (List<Group> ofRule : byRule.values()) {
             ofRule.sort(new LargestFirst());
         }
@@ -64,7 +71,7 @@ public final class Suspects {
 
     /** A sentence that names the ports which began to fail at about one time, or empty. */
     public String together(int mostNamed) {
-        return new Outbreak(ranked, startTime).sentence(mostNamed);
+        return outbreak.sentence(mostNamed);
     }
 
     private static final class LargestFirst implements Comparator<Group> {
@@ -72,7 +79,7 @@ public final class Suspects {
         public int compare(Group one, Group other) {
             return one.count() != other.count()
                     ? Long.compare(other.count(), one.count())
-                    : Long.compare(one.first().packet(), other.first().packet());
+                    : one.first().compareTo(other.first());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.explain.Suspect;
@@ -60,13 +61,14 @@ final class Overview {
         String head = "<table><tr><th>Where<th class=\"n\">Violations<th><th class=\"n\">Began<th class=\"n\">Last"
                 + "<th>Rules\n";
         page.raw("<section id=\"where\"><h2>Most to blame</h2>\n").raw(head);
+        long most = Collections.min(ranked).count(); // The worst sorts first.
         int rows = 0;
         for (; rows < Math.min(ranked.size(), MOST_SUSPECTS) && page.size() < MOST_BYTES / 2; rows++) {
             foldAt(rows, ranked.size(), head);
             Suspect suspect = ranked.get(rows);
             page.raw("<tr>").element("td", "place", suspect.where().isEmpty() ? "elsewhere" : suspect.where());
             page.element("td", "n", Counts.grouped(suspect.count()));
-            long percent = Math.max(1, 100 * suspect.count() / ranked.get(0).count());
+            long percent = Math.max(1, 100 * suspect.count() / most);
             page.raw("<td class=\"bar\"><div style=\"width:" + percent + "%\"></div><td class=\"n\">");
             page.text(suspect.began().toString());
             if (!suspect.strays().isEmpty()) {

@@ -74,6 +74,13 @@ class WhereTest {
         assertThat(first.lookingAt()).as(out).isTrue();
         assertThat(Double.parseDouble(first.group(1))).isBetween(49.7, 50.3);
         assertThat(first.group(2)).isEqualTo(DEAD_PORTS);
+        assertThat(out.lines().skip(3).limit(3)).allMatch(row -> row.matches("port 0x10[345] .*"));
+    }
+
+    @Test
+    void portsThatNeverAnswerFailFromTheStart() throws IOException {
+        assertThat(vespec("replay", LINK, dying(0, 0)).out())
+                .startsWith("3 ports fail from the start, at 0.003000 s: " + DEAD_PORTS);
     }
 
     @ParameterizedTest

@@ -147,7 +147,7 @@ final class SpecText {
         List<String> rules = new ArrayList<>();
         rules.add(byPeriod(
                 "Each port answers, from the start and for good.",
-                "PortAlive per Port when RollCall \\/ IsReply /\\ ProcessData",
+                "PortAnswers per Port when RollCall \\/ IsReply /\\ ProcessData",
                 Limits::silence,
                 "PortPeriod == # => o[0s, Silence#] true"));
         rules.add(byPeriod(
@@ -157,7 +157,7 @@ final class SpecText {
                 "Period == # => !(*)[0s, Early#] true"));
         rules.add("""
                   // Each port keeps its size, in polls and in replies.
-                  each PortSize per Address when ProcessData /\\ (IsPoll \\/ IsReply) /\\ Size > 0:
+                  each KnownSize per Address when ProcessData /\\ (IsPoll \\/ IsReply) /\\ Size > 0:
                     (IsPoll => ReplyBytes == Size) /\\ (IsReply => DataBytes == Size)
                 """);
         rules.add(byPeriod(

@@ -62,7 +62,21 @@ class LearnTest {
     @ValueSource(longs = {0, 5000})
     void reportsAPortThatIsGoneFrom(long millis) throws IOException {
         assertThat(violations(spec, LATER.without(one -> one.address() == 0x108 && one.time() >= millis * MS)))
-                .containsExactly("PortAlive 108");
+                .containsExactly("PortAnswers 108");
+    }
+
+    @Test
+    void goesIntoOneSpecWithTheShippedRules() throws IOException {
+        StringBuilder all = new StringBuilder("import \"lossy.vespec\";\n");
+        for (String name : List.of("mvb-link.vespec", "mvb-mastership.vespec", "mvb-messages.vespec")) {
+            Files.copy(Call.ROOT.resolve("specs").resolve(name), folder.resolve(name));
+            all.append("import \"" + name + "\";\n");
+        }
+
+        Call call = vespec("check", Files.writeString(folder.resolve("all.vespec"), all));
+
+        assertThat(call.err()).isEmpty();
+        assertThat(call.status()).isZero();
     }
 
     @Test
@@ -70,7 +84,7 @@ class LearnTest {
         Traffic resized = LATER.changing(
                 one -> one.address() == 0x105 && one.time() > 5000 * MS,
                 one -> new Telegram(one.time(), 1, one.address(), new byte[4]));
-        assertThat(violations(spec, resized)).containsExactly("PortSize 105");
+        assertThat(violations(spec, resized)).containsExactly("KnownSize 105");
     }
 
     @Test
@@ -92,15 +106,15 @@ class LearnTest {
         Path strict = learn(Traffic.healthy(20), "clean");
         assertThat(violations(strict, Traffic.healthy(20))).isEmpty();
         assertThat(violations(strict, Traffic.healthy(20).without(one -> one.time() == 3200 * MS)))
-                .containsExactly("PortAlive 100");
+                .containsExactly("PortAnswers 100");
     }
 
     @Test
     void leavesOutWhatAShortRecordingCannotSupport() throws IOException {
         Path brief = learn(Traffic.healthy(1).without(one -> one.time() > 50 * MS), "brief");
         assertThat(Files.readString(brief))
-                .contains("too short", "too few of their replies", "each PortSize")
-                .doesNotContain("each PortAlive", "each KnownPort", "each LifeCounter");
+                .contains("too short", "too few of their replies", "each KnownSize")
+                .doesNotContain("each PortAnswers", "each KnownPort", "each LifeCounter");
         assertThat(violations(brief, LATER)).isEmpty();
     }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -20,10 +19,6 @@ import org.vespec.cli.internal.Call;
  * examples of its page, as can the shipped specs.
  */
 class DocExamplesTest {
-    private static final Pattern FENCED = Pattern.compile("(?ms)^ *```(\\w*) ?(\\S*)\\n(.*?)^ *```$");
-
-    private record Block(String language, String fileName, String text, long line) {}
-
     @TempDir
     static Path scratch;
 
@@ -45,15 +40,7 @@ class DocExamplesTest {
     }
 
     private static List<DynamicTest> testsOf(Path page) throws IOException {
-        String text = Files.readString(page);
-        List<Block> blocks = FENCED.matcher(text)
-                .results()
-                .map(found -> new Block(
-                        found.group(1),
-                        found.group(2),
-                        found.group(3),
-                        text.substring(0, found.start()).lines().count() + 1))
-                .toList();
+        List<Block> blocks = Block.allOf(page);
         Path folder = folderWithShippedSpecs();
         List<DynamicTest> tests = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {

@@ -69,10 +69,6 @@ final class Tableau {
         return inputOfVariable.getOrDefault(variable, -1);
     }
 
-    int memoryCount() {
-        return pastTerms.size();
-    }
-
     /** The claims that can all come true, after a past that has left these memories. */
     int feasible(int[] memories) {
         return bdd.substitute(live, variable -> orMemory(variable, memories));

@@ -112,10 +112,6 @@ public final class Rhythm {
         return Math.max(0, Math.max(period() - shortest, longestSingle - period()));
     }
 
-    public long shortestGap() {
-        return shortest;
-    }
-
     /** Polls that were due between two that the recording has. */
     public long missed() {
         return missed;

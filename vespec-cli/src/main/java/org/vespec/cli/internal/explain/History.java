@@ -138,16 +138,7 @@ final class History {
         if (chunk == null) {
             return null;
         }
-        PacketBatch batch = chunk.packets;
-        int i = (int) (packet - chunk.first);
-        int offset = batch.offsets[i];
-        int length = batch.lengths[i];
-        return new ShownPacket(
-                new Moment(packet, batch.input.timed() ? batch.times[i] : Moment.NO_TIME),
-                Frames.hexBytes(batch.bytes, offset, length, ShownPacket.MOST_BYTES),
-                isMvb && Frames.isFrame(batch.bytes, offset, length)
-                        ? Frames.describe(batch.bytes, offset, length, pollOf(packet))
-                        : "");
+        return new ShownPacket(packet, chunk.packets, (int) (packet - chunk.first), isMvb, pollOf(packet));
     }
 
     private static final class Chunk {

@@ -1,11 +1,39 @@
 package org.vespec.cli.internal.explain;
 
-/**
- * A packet as people read it.
- *
- * @param hex its first {@link #MOST_BYTES} bytes
- * @param meaning empty unless it is an MVB frame
- */
-public record ShownPacket(Moment moment, String hex, String meaning) {
-    static final int MOST_BYTES = 64;
+import java.util.Arrays;
+import org.vespec.cli.internal.traffic.Frames;
+import org.vespec.runtime.internal.PacketBatch;
+
+/** A packet as people read it. Most that are kept are never shown, so it is put into words only when asked. */
+public final class ShownPacket {
+    private static final int MOST_BYTES = 64;
+
+    private final Moment moment;
+    private final byte[] start;
+    private final int length;
+    private final boolean isFromMvb;
+    private final int poll;
+
+    ShownPacket(long number, PacketBatch batch, int index, boolean isFromMvb, int poll) {
+        int offset = batch.offsets[index];
+        moment = new Moment(number, batch.input.timed() ? batch.times[index] : Moment.NO_TIME);
+        length = batch.lengths[index];
+        start = Arrays.copyOfRange(batch.bytes, offset, offset + Math.min(length, MOST_BYTES));
+        this.isFromMvb = isFromMvb;
+        this.poll = poll;
+    }
+
+    public Moment moment() {
+        return moment;
+    }
+
+    /** Its first {@link #MOST_BYTES} bytes. */
+    public String hex() {
+        return Frames.hexBytes(start, 0, length, MOST_BYTES);
+    }
+
+    /** Empty unless it is an MVB frame. */
+    public String meaning() {
+        return isFromMvb && Frames.isFrame(start, 0, length) ? Frames.describe(start, 0, length, poll) : "";
+    }
 }

@@ -30,8 +30,9 @@ class HistoryTest {
             for (long number : new long[] {first - reach, first - 1 - random.nextInt(reach), first - 1, next - 1}) {
                 if (number >= 1) {
                     assertThat(history.show(number, false))
-                            .isEqualTo(new ShownPacket(
-                                    new Moment(number, number), HexFormat.of().formatHex(packet(number)), ""));
+                            .extracting(ShownPacket::moment, ShownPacket::hex, ShownPacket::meaning)
+                            .containsExactly(
+                                    new Moment(number, number), HexFormat.of().formatHex(packet(number)), "");
                 }
             }
             assertThat(history.show(next, false)).isNull();

@@ -101,6 +101,7 @@ final class Evidence implements RunListener {
                                 || group.startsBurst() && of(group).size() < BURSTS_OF_GROUP);
     }
 
+    /** The launcher's jvm.options names this method. */
     private Example example(Verdict verdict) {
         Witness witness = explainer.growingWitness(verdict);
         return new Example(witness, charts.excerpts(witness.rule), notes == null ? "" : notes.noteOn(verdict));

@@ -33,11 +33,14 @@ public record Printing(OutputFormat format, boolean summaryOnly, boolean all, bo
 
     /** For one of many recordings: JSON lines name its file, and text leaves its summary to the joint one. */
     public List<RunListener> recordingListeners(Output out, String file) {
+        if (summaryOnly) {
+            return new ArrayList<>();
+        }
         Explainer explainer = new Explainer(explain);
         List<RunListener> listeners = explaining(explainer, null);
-        if (!summaryOnly && format == OutputFormat.JSONL) {
+        if (format == OutputFormat.JSONL) {
             addJson(listeners, out, explainer, file, false, null);
-        } else if (!summaryOnly) {
+        } else {
             addText(listeners, out, explainer, true, false, null);
         }
         return listeners;

@@ -6,18 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 
 /** Does a packet cost more when a rule has more keys? The keys come in rounds, each in a new order. */
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
-public class KeysBenchmark {
+public class KeysBenchmark extends FeedBenchmark {
     /** One rule for each way in which an {@code each} rule is compiled. */
     public enum Form {
         PAST("Odd => <*>[0s, Gap] !Odd \\/ !(*)true"),
@@ -36,8 +30,6 @@ public class KeysBenchmark {
 
     @Param({"64", "4096"})
     public int keys;
-
-    private Feed feed;
 
     @Setup
     public void compile() throws IOException, ReflectiveOperationException {
@@ -59,16 +51,5 @@ public class KeysBenchmark {
             }
         }
         feed = new Feed(spec, packets.array());
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(Feed.PACKETS)
-    public long step() {
-        return feed.run();
-    }
-
-    @TearDown
-    public void check() {
-        feed.requireHeld();
     }
 }

@@ -365,7 +365,6 @@ final class Inbox implements Intake {
 
     /** Only an MVB frame has a bit for it; another protocol's first byte must stay as it is. */
     private static boolean canCarryMark(byte[] bytes, int offset, int length) {
-        return Mvb.isFrameSize(true, length - 1)
-                && (bytes[offset] & ~(Mvb.SLAVE | Mvb.LINE_B | Mvb.LOST_BEFORE | Mvb.DAMAGED)) == 0;
+        return Mvb.isFrameSize(true, length - 1) && (bytes[offset] & ~Mvb.FLAGS) == 0;
     }
 }

@@ -10,6 +10,9 @@ public final class Mvb {
 
     public static final int DAMAGED = 0x01;
 
+    /** Every bit that the first byte of a frame may have. */
+    public static final int FLAGS = SLAVE | LINE_B | LOST_BEFORE | DAMAGED;
+
     public static final int MASTER_DATA_BYTES = 2;
     public static final int MAX_DATA_BYTES = 32;
     public static final int BITS_PER_SECOND = 1_500_000;

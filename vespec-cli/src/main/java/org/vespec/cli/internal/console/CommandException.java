@@ -14,4 +14,10 @@ public final class CommandException extends RuntimeException {
     public CommandException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new CommandException(message);
+        }
+    }
 }

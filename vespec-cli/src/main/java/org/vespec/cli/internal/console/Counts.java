@@ -1,5 +1,7 @@
 package org.vespec.cli.internal.console;
 
+import java.util.List;
+
 /** Counts for people, the same in every locale. */
 public final class Counts {
     private Counts() {}
@@ -16,5 +18,12 @@ public final class Counts {
     /** {@code 1 packet}, {@code 1,200 packets}: for nouns whose plural adds an s. */
     public static String of(long count, String noun) {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** {@code a, b}, or {@code a, b and 3 more} if there are more names than may be shown. */
+    public static String firstOf(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 }

@@ -24,10 +24,7 @@ public final class WholeFile {
     public static void write(Path file, Content content) throws IOException {
         try {
             if (!Files.exists(file)) {
-                Path folder = file.toAbsolutePath().getParent();
-                if (folder != null && !Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
+                makeFolderOf(file);
                 replace(file, content);
             } else if (Files.isRegularFile(file)) {
                 replace(file.toRealPath(), content);
@@ -39,6 +36,13 @@ public final class WholeFile {
             }
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + Failures.reason(e), e);
+        }
+    }
+
+    public static void makeFolderOf(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
     }
 

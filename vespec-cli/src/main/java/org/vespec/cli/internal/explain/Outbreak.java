@@ -3,6 +3,7 @@ package org.vespec.cli.internal.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.vespec.cli.internal.console.Counts;
 
 /** The ports that began to fail at about one time, as those of one device do. The bus does not say whose they are. */
 final class Outbreak {
@@ -67,12 +68,10 @@ final class Outbreak {
             addresses.add(port.suspect().where().substring(PORT.length()));
         }
         Collections.sort(addresses);
-        int named = Math.min(addresses.size(), mostNamed);
         Moment start = start();
         boolean wasEverWell = start.time() - startTime > PERIOD_NANOS;
         return ports.size() + (wasEverWell ? " ports began to fail together, at " : " ports fail from the start, at ")
-                + start + ": " + String.join(", ", addresses.subList(0, named))
-                + (named < addresses.size() ? " and " + (addresses.size() - named) + " more." : ".");
+                + start + ": " + Counts.firstOf(addresses, mostNamed) + ".";
     }
 
     /** Those at the time that has the most evidence, if that is more than half of all. */

@@ -61,11 +61,11 @@ public final class Suspect implements Comparable<Suspect> {
     }
 
     public String rules() {
-        StringBuilder names = new StringBuilder();
-        for (int i = 0; i < Math.min(groups.size(), NAMED_RULES); i++) {
-            names.append(i == 0 ? "" : ", ").append(groups.get(i).rule().name());
+        List<String> names = new ArrayList<>();
+        for (Group group : groups) {
+            names.add(group.rule().name());
         }
-        return names + (groups.size() > NAMED_RULES ? " and " + (groups.size() - NAMED_RULES) + " more" : "");
+        return Counts.firstOf(names, NAMED_RULES);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.Io4edgeDevice;
-import org.vespec.cli.internal.console.Times;
+import org.vespec.cli.internal.command.DurationConverter;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -33,7 +33,7 @@ final class Converters {
     static final class Time implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
-            return aboveZero(text, read(() -> Times.parseDuration(text)));
+            return aboveZero(text, new DurationConverter().convert(text));
         }
     }
 

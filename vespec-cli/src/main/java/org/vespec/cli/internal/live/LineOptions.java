@@ -1,5 +1,7 @@
 package org.vespec.cli.internal.live;
 
+import static org.vespec.cli.internal.console.CommandException.require;
+
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.Protocol;
@@ -32,12 +34,6 @@ final class LineOptions {
     @Option(names = "--baud", paramLabel = "N", description = "The speed of the serial port. Default: 115200.")
     @Nullable
     Integer baud;
-
-    static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new CommandException(message);
-        }
-    }
 
     int baud() {
         require(baud == null || serial != null, "--baud goes with --serial");

@@ -1,6 +1,6 @@
 package org.vespec.cli.internal.live;
 
-import static org.vespec.cli.internal.live.LineOptions.require;
+import static org.vespec.cli.internal.console.CommandException.require;
 
 import java.io.IOException;
 import java.util.ArrayList;

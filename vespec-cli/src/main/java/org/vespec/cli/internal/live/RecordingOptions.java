@@ -1,5 +1,7 @@
 package org.vespec.cli.internal.live;
 
+import static org.vespec.cli.internal.console.CommandException.require;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.RecordOptions;
@@ -40,7 +42,7 @@ final class RecordingOptions {
     @Nullable
     RecordOptions options() {
         if (file == null) {
-            LineOptions.require(
+            require(
                     fileBytes == 0 && totalBytes == 0 && around == 0,
                     "--record-size, --record-limit and --record-around need --record FILE");
             return null;

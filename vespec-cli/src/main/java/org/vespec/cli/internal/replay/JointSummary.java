@@ -140,8 +140,6 @@ final class JointSummary {
     }
 
     private static String firstOf(List<String> names) {
-        return names.size() <= NAMES_SHOWN
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, NAMES_SHOWN)) + " and " + (names.size() - NAMES_SHOWN) + " more";
+        return Counts.firstOf(names, NAMES_SHOWN);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Failures;
 import org.vespec.cli.internal.console.Output;
+import org.vespec.cli.internal.console.WholeFile;
 import org.vespec.cli.internal.explain.Explainer;
 import org.vespec.cli.internal.explain.VerdictNotes;
 import org.vespec.cli.internal.explain.Witness;
@@ -82,10 +83,7 @@ final class CsvReport implements RunListener {
     @Override
     public void onStart(Engine engine) throws IOException {
         try {
-            Path folder = Path.of(file).toAbsolutePath().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            WholeFile.makeFolderOf(Path.of(file));
             stream = Files.newOutputStream(Path.of(file));
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + Failures.reason(e), e);

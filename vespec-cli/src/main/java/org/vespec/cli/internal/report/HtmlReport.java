@@ -82,8 +82,7 @@ final class HtmlReport implements RunListener {
 
     private void writeHeader(RunSummary summary, int violatedRules) {
         Engine engine = summary.engine();
-        int unproven = Overview.withResult(engine, RuleResult.NEVER_TRIGGERED).size()
-                + Overview.withResult(engine, RuleResult.SET_ASIDE).size();
+        int unproven = Overview.unproven(engine);
         boolean isDoubtful =
                 summary.isIncomplete() || unproven == engine.rules().size() || engine.packets() == 0;
         page.raw("<header class=\"" + (violatedRules > 0 ? "bad" : isDoubtful ? "doubt" : "good") + "\">");

@@ -34,8 +34,7 @@ final class JUnitReport implements RunListener {
         Engine engine = summary.engine();
         int errors = summary.isIncomplete() ? 1 : 0;
         int failures = Overview.withResult(engine, RuleResult.VIOLATED).size();
-        int skipped = Overview.withResult(engine, RuleResult.NEVER_TRIGGERED).size()
-                + Overview.withResult(engine, RuleResult.SET_ASIDE).size();
+        int skipped = Overview.unproven(engine);
         xml.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite");
         xml.attribute("name", engine.specName());
         xml.raw(" tests=\"" + (engine.rules().size() + errors) + "\" failures=\"" + failures + "\" errors=\"" + errors
@@ -77,7 +76,7 @@ final class JUnitReport implements RunListener {
             xml.raw(">");
             writeFailure(rule);
             xml.raw("</failure>");
-        } else if (result == RuleResult.NEVER_TRIGGERED || result == RuleResult.SET_ASIDE) {
+        } else if (result.isUnproven()) {
             xml.raw("<skipped").attribute("message", result.toString()).raw("/>");
         }
     }

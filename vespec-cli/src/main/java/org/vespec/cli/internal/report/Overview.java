@@ -44,6 +44,14 @@ final class Overview {
         return rules;
     }
 
+    static int unproven(Engine engine) {
+        int count = 0;
+        for (RuleDetails rule : engine.ruleDetails()) {
+            count += RuleResult.of(rule).isUnproven() ? 1 : 0;
+        }
+        return count;
+    }
+
     void write(Engine engine) {
         page.raw("<div class=\"overview\">\n");
         if (!suspects.ranked().isEmpty()) {

@@ -32,6 +32,11 @@ public enum RuleResult {
         return rule.validations() > 0 ? VALIDATED : NO_VIOLATION;
     }
 
+    /** Whether the run says nothing about the rule, so that it must not count as passed. */
+    public boolean isUnproven() {
+        return this == SET_ASIDE || this == NEVER_TRIGGERED;
+    }
+
     /** Why the rule was not checked to the end of the input; empty if it was. */
     public static String note(RuleDetails rule) {
         List<String> notes = new ArrayList<>();

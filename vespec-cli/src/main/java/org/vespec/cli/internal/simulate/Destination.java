@@ -1,14 +1,11 @@
 package org.vespec.cli.internal.simulate;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
 import org.vespec.cli.internal.console.CommandException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Output;
 import org.vespec.simulator.internal.core.Scenario;
 
 /** Where a simulated recording goes: a file, or standard output as pcapng. */
@@ -36,7 +33,7 @@ final class Destination {
 
     void write(Console console, Content content) throws IOException {
         RecordingWriter writer = isStandardOutput()
-                ? RecordingWriter.open(stream(console.out()), format, false)
+                ? RecordingWriter.open(console.out().asStream(), format, false)
                 : RecordingWriter.create(Path.of(name), format);
         try (writer) {
             content.writeTo(writer);
@@ -44,20 +41,6 @@ final class Destination {
         for (String loss : writer.losses()) {
             console.notice(name + ": warning: this format leaves out " + loss);
         }
-    }
-
-    private static OutputStream stream(Output out) {
-        return new OutputStream() {
-            @Override
-            public void write(int value) {
-                out.ascii((char) value);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) {
-                out.bytes(Arrays.copyOfRange(bytes, offset, offset + length));
-            }
-        };
     }
 
     @Override

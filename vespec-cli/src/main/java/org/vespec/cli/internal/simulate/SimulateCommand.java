@@ -1,5 +1,7 @@
 package org.vespec.cli.internal.simulate;
 
+import static org.vespec.cli.internal.console.CommandException.require;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -73,7 +75,7 @@ public final class SimulateCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         try {
             if (list) {
-                refuseIf(output != null || grid || search.spec != null, "--list takes no option that starts a run");
+                require(output == null && !grid && search.spec == null, "--list takes no option that starts a run");
                 ScenarioList.print(console.out(), scenarioName);
                 return ExitStatus.OK;
             }
@@ -81,14 +83,14 @@ public final class SimulateCommand extends Subcommand {
                 throw new CommandException("name a scenario; 'vespec simulate --list' shows them");
             }
             Scenario scenario = Scenarios.named(scenarioName);
-            refuseIf(search.lacksSpec(), "--depth, --rule and --set go with --explore; --with changes a scenario");
+            require(!search.lacksSpec(), "--depth, --rule and --set go with --explore; --with changes a scenario");
             if (search.spec != null) {
-                refuseIf(grid, "give either --explore or --grid");
+                require(!grid, "give either --explore or --grid");
                 Destination destination = output == null ? null : new Destination(output, scenario);
                 return Search.run(console, plan(scenario, scenario.searchWindow()), search.spec, search, destination);
             }
             if (grid) {
-                refuseIf(output != null, "--grid prints a table, and writes no recording: leave out -o");
+                require(output == null, "--grid prints a table, and writes no recording: leave out -o");
                 Grid.print(console, plan(scenario, Grid.DURATION), settings.keySet());
             } else {
                 record(console, plan(scenario, scenario.duration()));
@@ -106,9 +108,9 @@ public final class SimulateCommand extends Subcommand {
             plan.fault(fault);
         }
         if (faultTime != null) {
-            refuseIf(fault == null, "--fault-at needs --fault");
-            refuseIf(
-                    faultTime >= plan.duration(),
+            require(fault != null, "--fault-at needs --fault");
+            require(
+                    faultTime < plan.duration(),
                     "--fault-at must lie within the duration, which is " + Times.duration(plan.duration()));
             plan.faultAt(faultTime);
         }
@@ -135,12 +137,6 @@ public final class SimulateCommand extends Subcommand {
             console.notice("Fault at " + Times.moment(strike.time()) + ": " + strike.effect() + ".");
         } else if (fault != null) {
             console.notice("vespec: warning: " + fault + " had no occasion to show; give a longer --duration");
-        }
-    }
-
-    private static void refuseIf(boolean wrong, String message) {
-        if (wrong) {
-            throw new CommandException(message);
         }
     }
 }

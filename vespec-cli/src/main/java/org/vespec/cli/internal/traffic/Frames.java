@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.traffic;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.vespec.adapters.internal.mvb.Mvb;
 
@@ -10,7 +11,6 @@ public final class Frames {
     public static final int ADDRESSES = 1 << 12;
     public static final int DEVICE_STATUS = 15;
 
-    private static final int FLAGS = Mvb.SLAVE | Mvb.LINE_B | Mvb.LOST_BEFORE | Mvb.DAMAGED;
     private static final int ADMINISTRATOR = 0x4000;
 
     /** From the top bit down. Bits 11 to 8 have a meaning for an administrator only. */
@@ -37,14 +37,12 @@ public final class Frames {
 
     /** Whether the packet is shaped like an MVB frame. Some recorders leave a master frame its check octet. */
     public static boolean isFrame(byte[] bytes, int offset, int length) {
-        return length >= 3 && (bytes[offset] & ~FLAGS) == 0 && (length <= 4 || Mvb.isSlave(bytes, offset));
+        return length >= 3 && (bytes[offset] & ~Mvb.FLAGS) == 0 && (length <= 4 || Mvb.isSlave(bytes, offset));
     }
 
     /** The poll of an undamaged master frame, else {@link #NO_POLL}. */
     public static int poll(byte[] bytes, int offset, int length) {
-        return length >= 3 && (bytes[offset] & (Mvb.SLAVE | Mvb.DAMAGED)) == 0
-                ? (bytes[offset + 1] & 0xff) << 8 | bytes[offset + 2] & 0xff
-                : NO_POLL;
+        return length >= 3 && (bytes[offset] & (Mvb.SLAVE | Mvb.DAMAGED)) == 0 ? firstWord(bytes, offset) : NO_POLL;
     }
 
     public static int fcode(int poll) {
@@ -94,7 +92,7 @@ public final class Frames {
         return flags;
     }
 
-    /** The word at the start of a reply. */
+    /** The word at the start of a frame's data. */
     public static int firstWord(byte[] bytes, int offset) {
         return (bytes[offset + 1] & 0xff) << 8 | bytes[offset + 2] & 0xff;
     }
@@ -154,11 +152,7 @@ public final class Frames {
 
     /** The bytes in hex, cut with three dots past the limit. */
     public static String hexBytes(byte[] bytes, int offset, int length, int limit) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < Math.min(length, limit); i++) {
-            int octet = bytes[offset + i];
-            text.append(Character.forDigit(octet >> 4 & 15, 16)).append(Character.forDigit(octet & 15, 16));
-        }
-        return text.append(length > limit ? "..." : "").toString();
+        return HexFormat.of().formatHex(bytes, offset, offset + Math.min(length, limit))
+                + (length > limit ? "..." : "");
     }
 }

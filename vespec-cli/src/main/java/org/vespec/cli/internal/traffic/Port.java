@@ -1,6 +1,7 @@
 package org.vespec.cli.internal.traffic;
 
 import java.util.Arrays;
+import org.vespec.adapters.internal.mvb.Mvb;
 
 /** What a recording shows of one process data port. Times are nanoseconds. */
 public final class Port {
@@ -63,7 +64,7 @@ public final class Port {
     }
 
     public int bytes() {
-        return 2 << fcode();
+        return Mvb.replyBytes(fcode());
     }
 
     public long polls() {

@@ -22,6 +22,7 @@
     <module>vespec-lang</module>
     <module>monitor-gen</module>
     <module>adapters</module>
+    <module>analysis</module>
     <module>simulator</module>
     <module>vespec-cli</module>
     <module>benchmarks</module>

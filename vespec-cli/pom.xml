@@ -19,23 +19,13 @@
   <dependencies>
     <dependency>
       <groupId>org.vespec</groupId>
-      <artifactId>monitor-gen</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.vespec</groupId>
-      <artifactId>adapters</artifactId>
+      <artifactId>analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vespec</groupId>
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.lmax</groupId>
-      <artifactId>disruptor</artifactId>
-      <version>${disruptor.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -58,12 +48,6 @@
           <artifactId>prometheus-metrics-exposition-formats</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,9 +1,8 @@
 package org.vespec.cli.internal;
 
+import org.vespec.analysis.internal.text.OutputException;
 import org.vespec.cli.internal.command.Commands;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Failures;
-import org.vespec.cli.internal.console.OutputException;
 import org.vespec.cli.internal.replay.PlainCall;
 import org.vespec.cli.internal.replay.Replay;
 
@@ -18,12 +17,12 @@ public final class Cli {
             Replay plain = PlainCall.parse(arguments);
             status = plain != null ? plain.run(console) : Commands.run(console, arguments);
         } catch (Throwable e) {
-            status = Failures.report(console, e);
+            status = console.report(e);
         }
         try {
             console.out().flush();
         } catch (OutputException e) {
-            status = Math.max(status, Failures.report(console, e));
+            status = Math.max(status, console.report(e));
         }
         return status;
     }

@@ -3,6 +3,8 @@ package org.vespec.cli.internal.command;
 import java.io.IOException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.options.SpecOptions;
+import org.vespec.cli.internal.options.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.convert.ConvertCommand;
-import org.vespec.cli.internal.inspect.InspectCommand;
-import org.vespec.cli.internal.learn.LearnCommand;
 import org.vespec.cli.internal.live.ListCommand;
 import org.vespec.cli.internal.live.MonitorCommand;
 import org.vespec.cli.internal.live.PlayCommand;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.cli.internal.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +46,7 @@ public final class Commands {
     /** Does not use picocli's {@code execute}, which prints stack traces and has exit statuses of its own. */
     public static int run(Console console, String... arguments) throws Exception {
         String first = arguments.length == 0 ? "" : arguments[0];
-        CommandLine root = commandLine(console, first);
+        CommandLine root = commandLine(first);
         if (!first.isEmpty() && !first.startsWith("-") && !root.getSubcommands().containsKey(first)) {
             return Refusal.reportUnknownCommand(
                     console, first, root.getSubcommands().keySet());
@@ -74,19 +72,19 @@ public final class Commands {
             return ExitStatus.ERROR;
         }
         try {
-            return subcommand.call();
+            return subcommand.call(console);
         } catch (ParameterException e) {
             return Refusal.report(console, e);
         }
     }
 
     /** Describing a subcommand to picocli takes time, so only the wanted one is; all are if none has that name. */
-    static CommandLine commandLine(Console console, String wanted) {
+    static CommandLine commandLine(String wanted) {
         List<Class<? extends Subcommand>> all = subcommands();
         List<Class<? extends Subcommand>> named = all.stream()
                 .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
                 .toList();
-        CommandLine root = new CommandLine(new RootCommand(console));
+        CommandLine root = new CommandLine(new RootCommand());
         (named.isEmpty() ? all : named).forEach(root::addSubcommand);
         // A recording may be called @something.
         return root.setExpandAtFiles(false)

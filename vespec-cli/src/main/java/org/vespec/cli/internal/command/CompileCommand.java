@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Stack;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.file.WholeFile;
+import org.vespec.analysis.internal.spec.CompileStep;
+import org.vespec.analysis.internal.spec.MonitorJar;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.console.WholeFile;
-import org.vespec.cli.internal.spec.CompileStep;
-import org.vespec.cli.internal.spec.MonitorJar;
+import org.vespec.cli.internal.options.SpecOptions;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.gen.internal.CompileOptions;
 import org.vespec.gen.internal.CompiledMonitor;
 import picocli.CommandLine.Command;
@@ -56,13 +58,13 @@ final class CompileCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException {
         if (folder == null && (jar == null || jar.isEmpty() || dot)) {
-            throw new CommandException("say where the files go, with -o DIR");
+            throw new UserException("say where the files go, with -o DIR");
         }
         if (folder != null && folder.toString().endsWith(".jar") && !Files.isDirectory(folder)) {
-            throw new CommandException("-o takes a folder; for a jar, write --jar " + folder);
+            throw new UserException("-o takes a folder; for a jar, write --jar " + folder);
         }
         if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
-            throw new CommandException("'" + packageName + "' is not a name for a Java package, as com.example.rig is");
+            throw new UserException("'" + packageName + "' is not a name for a Java package, as com.example.rig is");
         }
         CompiledMonitor monitor =
                 CompileStep.compile(console, spec.file(), new CompileOptions(packageName, spec.constants(), false));

@@ -3,8 +3,7 @@ package org.vespec.cli.internal.command;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.WholeFile;
+import org.vespec.analysis.internal.file.WholeFile;
 import picocli.AutoComplete;
 
 /** The build runs this to write the completion script for bash and zsh, into the file that it names. */
@@ -12,7 +11,7 @@ public final class Completion {
     private Completion() {}
 
     public static void main(String[] arguments) throws IOException {
-        String script = AutoComplete.bash("vespec", Commands.commandLine(Console.ofProcess(), ""));
+        String script = AutoComplete.bash("vespec", Commands.commandLine(""));
         WholeFile.write(Path.of(arguments[0]), script.replace("\r", "").getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.replay.IndependentReplay;
+import org.vespec.cli.internal.options.InputOptions;
+import org.vespec.cli.internal.options.OutputOptions;
+import org.vespec.cli.internal.options.SpecOptions;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.cli.internal.replay.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,6 +45,6 @@ final class ReplayCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException, InterruptedException {
         Replay replay = replay();
-        return independent ? IndependentReplay.run(console, replay) : replay.run(console);
+        return independent ? replay.runIndependently(console) : replay.run(console);
     }
 }

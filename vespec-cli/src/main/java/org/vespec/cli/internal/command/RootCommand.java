@@ -1,7 +1,6 @@
 package org.vespec.cli.internal.command;
 
 import java.util.Objects;
-import org.vespec.cli.internal.console.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -29,16 +28,6 @@ final class RootCommand {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
-
-    private final Console console;
-
-    RootCommand(Console console) {
-        this.console = console;
-    }
-
-    Console console() {
-        return console;
-    }
 
     static final class Version implements IVersionProvider {
         @Override

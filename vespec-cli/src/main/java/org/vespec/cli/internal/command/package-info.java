@@ -1,7 +1,4 @@
-/**
- * The command line, described to picocli. A subcommand extends {@link org.vespec.cli.internal.command.Subcommand}, has
- * a line in {@link org.vespec.cli.internal.command.Commands}, and takes the shared options as mixins.
- */
+/** The command line, described to picocli. A subcommand extends {@link org.vespec.cli.internal.options.Subcommand}, and has a line in {@link org.vespec.cli.internal.command.Commands}. */
 @NullMarked
 package org.vespec.cli.internal.command;
 

@@ -6,13 +6,21 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Map;
+import org.vespec.analysis.internal.spec.SpecErrorsException;
+import org.vespec.analysis.internal.spec.SpecLoader;
+import org.vespec.analysis.internal.text.Failures;
+import org.vespec.analysis.internal.text.Messages;
+import org.vespec.analysis.internal.text.OutputException;
+import org.vespec.analysis.internal.text.TextOutput;
 
 /** The streams and the environment of one call. Any thread may write to standard error; one writes the results. */
-public final class Console {
+public final class Console implements Messages {
     private final InputStream in;
-    private final Output out;
-    private final Output err;
+    private final TextOutput out;
+    private final TextOutput err;
     private final Map<String, String> environment;
     private final boolean errIsTerminal;
     private String status = "";
@@ -25,8 +33,8 @@ public final class Console {
             Map<String, String> environment,
             boolean errIsTerminal) {
         this.in = in;
-        this.out = new Output("standard output", errIsTerminal ? new BelowStatus(out) : out);
-        this.err = new Output("standard error", err);
+        this.out = new TextOutput("standard output", errIsTerminal ? new BelowStatus(out) : out);
+        this.err = new TextOutput("standard error", err);
         this.environment = environment;
         this.errIsTerminal = errIsTerminal;
     }
@@ -46,13 +54,13 @@ public final class Console {
     }
 
     /** Standard output, for results. It is flushed when the command ends. */
-    public Output out() {
+    public TextOutput out() {
         return out;
     }
 
-    /** The value of a variable, or empty. */
-    public String environment(String name) {
-        return environment.getOrDefault(name, "");
+    /** Loads specs through the user's cache, and prints their warnings here. */
+    public SpecLoader specs() {
+        return new SpecLoader(environment, this);
     }
 
     /** Whether standard error is a terminal, on which a status line can be shown. */
@@ -61,20 +69,44 @@ public final class Console {
     }
 
     public void error(String message) {
-        error("vespec", message);
+        notice("vespec: error: " + message);
     }
 
-    /** Prints {@code PLACE: error: MESSAGE} as one line. */
-    public void error(String place, String message) {
-        notice(place + ": error: " + message);
+    @Override
+    public void failure(Throwable failure) {
+        report(failure);
+    }
+
+    /** Tells the user why a command ended, and returns the exit status for that. */
+    public int report(Throwable failure) {
+        if (failure instanceof OutputException e && e.isClosedPipe()) {
+            return ExitStatus.OK;
+        }
+        if (failure instanceof SpecErrorsException) {
+            diagnostic(String.valueOf(failure.getMessage()));
+        } else if (!(failure instanceof OutputException e) || e.markReported()) {
+            error(Failures.describe(failure));
+            showTrace(failure);
+        }
+        return ExitStatus.ERROR;
+    }
+
+    private void showTrace(Throwable failure) {
+        if (!environment.getOrDefault("VESPEC_DEBUG", "").isEmpty()) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            diagnostic(trace.toString().replace("\r", ""));
+        }
     }
 
     /** Prints one line on standard error. */
+    @Override
     public void notice(String line) {
-        diagnostic(Output.visible(line));
+        diagnostic(TextOutput.visible(line));
     }
 
     /** Prints lines on standard error; the last needs no line end. */
+    @Override
     public synchronized void diagnostic(String lines) {
         try {
             eraseStatus();

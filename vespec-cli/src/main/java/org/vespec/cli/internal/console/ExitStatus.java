@@ -1,5 +1,7 @@
 package org.vespec.cli.internal.console;
 
+import org.vespec.analysis.internal.run.RunSummary;
+
 /** Exit statuses. Where two apply, the larger wins. */
 public final class ExitStatus {
     public static final int OK = 0;
@@ -9,4 +11,12 @@ public final class ExitStatus {
     public static final int ERROR = 2;
 
     private ExitStatus() {}
+
+    public static int of(RunSummary summary) {
+        return of(summary.hasErrors(), summary.violations() > 0);
+    }
+
+    public static int of(boolean hasErrors, boolean hasFailedRules) {
+        return hasErrors ? ERROR : hasFailedRules ? VIOLATION : OK;
+    }
 }

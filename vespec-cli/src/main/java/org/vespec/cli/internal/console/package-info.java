@@ -1,7 +1,4 @@
-/**
- * How every command talks to its user: streams, exit statuses, times, tables and JSON. All text is UTF-8, and control
- * characters are made visible. A plain replay loads these classes, so they use no lambdas, streams or regexes.
- */
+/** The streams of one call, its status line and its exit status. */
 @NullMarked
 package org.vespec.cli.internal.console;
 

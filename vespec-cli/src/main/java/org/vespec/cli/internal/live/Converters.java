@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.Io4edgeDevice;
-import org.vespec.cli.internal.command.DurationConverter;
+import org.vespec.cli.internal.options.DurationConverter;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

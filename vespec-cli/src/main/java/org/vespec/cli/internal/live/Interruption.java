@@ -15,12 +15,12 @@ final class Interruption implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 20;
 
     private final Console console;
-    private final Tally tally;
+    private final LiveCounts tally;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile int status = ExitStatus.ERROR;
     private @Nullable Thread hook;
 
-    Interruption(Console console, Tally tally) {
+    Interruption(Console console, LiveCounts tally) {
         this.console = console;
         this.tally = tally;
     }

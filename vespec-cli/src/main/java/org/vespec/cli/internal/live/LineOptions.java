@@ -1,12 +1,12 @@
 package org.vespec.cli.internal.live;
 
-import static org.vespec.cli.internal.console.CommandException.require;
+import static org.vespec.analysis.internal.text.UserException.require;
 
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.Protocol;
 import org.vespec.adapters.internal.live.SerialLine;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.UserException;
 import picocli.CommandLine.Option;
 
 /** A mixin: the serial line or UDP port that {@code monitor} reads and {@code play} writes. */
@@ -44,7 +44,7 @@ final class LineOptions {
     Protocol serialProtocol(@Nullable Protocol usual) {
         Protocol chosen = protocol != null ? protocol : usual;
         if (chosen == null || chosen == Protocol.RAW) {
-            throw new CommandException("--serial needs --protocol ppp or --protocol text");
+            throw new UserException("--serial needs --protocol ppp or --protocol text");
         }
         return chosen;
     }

@@ -6,10 +6,10 @@ import org.vespec.adapters.internal.live.Attachment;
 import org.vespec.adapters.internal.live.CaptureDevice;
 import org.vespec.adapters.internal.live.PluginDevice;
 import org.vespec.adapters.internal.live.SerialLine;
-import org.vespec.cli.internal.command.Subcommand;
+import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.console.Output;
+import org.vespec.cli.internal.options.Subcommand;
 import picocli.CommandLine.Command;
 
 /** {@code vespec list}. A kind of source that cannot be used is part of the answer, and no error. */
@@ -21,7 +21,7 @@ public final class ListCommand extends Subcommand {
 
     @Override
     protected int run(Console console) {
-        Output out = console.out();
+        TextOutput out = console.out();
         print(out, "Serial ports (--serial)", SerialLine::list);
         print(out, "Network interfaces (--interface)", CaptureDevice::list);
         print(
@@ -34,7 +34,7 @@ public final class ListCommand extends Subcommand {
         return ExitStatus.OK;
     }
 
-    private static void print(Output out, String title, Lister lister) {
+    private static void print(TextOutput out, String title, Lister lister) {
         out.line(title + ":");
         try {
             List<Attachment> all = lister.list();

@@ -23,7 +23,7 @@ final class Metrics implements AutoCloseable {
         this.endpoint = endpoint;
     }
 
-    static Metrics serve(Endpoint endpoint, LiveInput input, Tally tally) throws IOException {
+    static Metrics serve(Endpoint endpoint, LiveInput input, LiveCounts tally) throws IOException {
         try {
             HTTPServer server = HTTPServer.builder()
                     .inetAddress(endpoint.resolve().getAddress())
@@ -45,7 +45,7 @@ final class Metrics implements AutoCloseable {
         server.close();
     }
 
-    private static PrometheusRegistry registry(LiveInput input, Tally tally) {
+    private static PrometheusRegistry registry(LiveInput input, LiveCounts tally) {
         PrometheusRegistry registry = new PrometheusRegistry();
         counter(registry, "packets", "Packets checked", tally::packets);
         counter(registry, "exceptions", "Exceptions in the spec's Java code", tally::exceptions);
@@ -88,7 +88,7 @@ final class Metrics implements AutoCloseable {
                 .register(registry);
     }
 
-    private static void perRule(PrometheusRegistry registry, String what, Tally tally, IntToLongFunction count) {
+    private static void perRule(PrometheusRegistry registry, String what, LiveCounts tally, IntToLongFunction count) {
         CounterWithCallback.builder()
                 .name("vespec_" + what + "_total")
                 .help("The " + what + " of each rule")

@@ -10,13 +10,14 @@ import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.LiveOptions;
 import org.vespec.adapters.internal.live.RecordOptions;
 import org.vespec.adapters.internal.live.Recorder;
-import org.vespec.cli.internal.command.OutputOptions;
-import org.vespec.cli.internal.command.SpecOptions;
-import org.vespec.cli.internal.command.Subcommand;
+import org.vespec.analysis.internal.run.Run;
+import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.run.Run;
-import org.vespec.cli.internal.run.RunListener;
-import org.vespec.cli.internal.run.SourceLog;
+import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.options.OutputOptions;
+import org.vespec.cli.internal.options.SpecOptions;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.RuleDetails;
 import picocli.CommandLine.Command;
@@ -89,7 +90,7 @@ public final class MonitorCommand extends Subcommand {
         List<RuleDetails> rules = monitor.newMonitor(verdict -> {}).ruleDetails();
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
         SourceLog log = new SourceLog(console, output.printing().all());
-        Tally tally = new Tally(rules);
+        LiveCounts tally = new LiveCounts(rules);
 
         try (Interruption interruption = new Interruption(console, tally);
                 LiveInput input =
@@ -103,7 +104,7 @@ public final class MonitorCommand extends Subcommand {
             if (recordOptions != null) {
                 Recorder recorder = Recorder.open(recordOptions, log);
                 tally.follow(recorder);
-                listeners.add(new Recording(recorder));
+                listeners.add(new RecorderFeed(recorder));
             }
             listeners.addAll(output.printing()
                     .liveListeners(console.out(), verdict -> input.isNearLoss(verdict) ? NEAR_LOSS : ""));
@@ -113,7 +114,7 @@ public final class MonitorCommand extends Subcommand {
             interruption.arm(input::stop);
             console.notice("vespec: ready, listening to " + device.name()
                     + (metrics == null ? "" : "; metrics at " + metrics.url()));
-            return interruption.endWith(run.check());
+            return interruption.endWith(ExitStatus.of(run.check()));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.vespec.cli.internal.live;
 
-import static org.vespec.cli.internal.console.CommandException.require;
+import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,14 +9,14 @@ import org.vespec.adapters.internal.Recordings;
 import org.vespec.adapters.internal.live.Outlet;
 import org.vespec.adapters.internal.live.Player;
 import org.vespec.adapters.internal.live.Protocol;
-import org.vespec.cli.internal.command.InputOptions;
-import org.vespec.cli.internal.command.Subcommand;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.text.TimeText;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.console.Times;
-import org.vespec.cli.internal.run.SourceLog;
+import org.vespec.cli.internal.options.InputOptions;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.runtime.internal.PacketSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,12 +49,12 @@ public final class PlayCommand extends Subcommand {
             Player player = new Player(outlet, speed);
             player.play(source);
             log.notice("sent " + Counts.of(player.packets() - outlet.skipped(), "packet") + " in "
-                    + Times.duration(player.elapsed()));
+                    + TimeText.duration(player.elapsed()));
             if (outlet.skipped() > 0) {
                 log.notice("left out " + Counts.of(outlet.skipped(), "packet") + " that this protocol cannot carry");
             }
             if (player.elapsed() - player.planned() > NOTABLE_DELAY) {
-                log.notice("could not keep the pace; it should have taken " + Times.duration(player.planned()));
+                log.notice("could not keep the pace; it should have taken " + TimeText.duration(player.planned()));
             }
         }
         return log.unreadableCount() > 0 ? ExitStatus.ERROR : ExitStatus.OK;
@@ -69,6 +69,6 @@ public final class PlayCommand extends Subcommand {
             require(line.udp.port() != 0, "--udp needs the port on which the monitor listens, not 0");
             return Outlet.udp(line.udp, line.udpProtocol(Protocol.TEXT));
         }
-        throw new CommandException("name one destination: --udp or --serial");
+        throw new UserException("name one destination: --udp or --serial");
     }
 }

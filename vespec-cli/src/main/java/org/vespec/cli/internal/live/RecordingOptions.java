@@ -1,11 +1,11 @@
 package org.vespec.cli.internal.live;
 
-import static org.vespec.cli.internal.console.CommandException.require;
+import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.RecordOptions;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.UserException;
 import picocli.CommandLine.Option;
 
 /** A mixin: what a live run records. */
@@ -50,7 +50,7 @@ final class RecordingOptions {
         try {
             return new RecordOptions(file, fileBytes, totalBytes, around);
         } catch (IllegalArgumentException e) {
-            throw new CommandException(String.valueOf(e.getMessage()), e);
+            throw new UserException(String.valueOf(e.getMessage()), e);
         }
     }
 }

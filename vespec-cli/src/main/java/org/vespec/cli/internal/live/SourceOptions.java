@@ -1,6 +1,6 @@
 package org.vespec.cli.internal.live;
 
-import static org.vespec.cli.internal.console.CommandException.require;
+import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.io.IOException;
 import java.util.Objects;
@@ -16,8 +16,8 @@ import org.vespec.adapters.internal.live.Protocol;
 import org.vespec.adapters.internal.live.SerialDevice;
 import org.vespec.adapters.internal.live.StreamDevice;
 import org.vespec.adapters.internal.live.UdpDevice;
-import org.vespec.cli.internal.command.InputOptions;
 import org.vespec.cli.internal.console.Console;
+import org.vespec.cli.internal.options.InputOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

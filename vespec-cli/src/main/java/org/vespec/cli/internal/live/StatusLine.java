@@ -2,10 +2,10 @@ package org.vespec.cli.internal.live;
 
 import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.LiveStatus;
+import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunSummary;
+import org.vespec.analysis.internal.text.Counts;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Counts;
-import org.vespec.cli.internal.run.RunListener;
-import org.vespec.cli.internal.run.RunSummary;
 import org.vespec.runtime.internal.Engine;
 
 /** The line at the foot of a terminal. It has a thread of its own, since the monitor's sleeps while nothing arrives. */
@@ -17,10 +17,10 @@ final class StatusLine implements RunListener {
 
     private final Console console;
     private final LiveInput input;
-    private final Tally tally;
+    private final LiveCounts tally;
     private boolean ended;
 
-    StatusLine(Console console, LiveInput input, Tally tally) {
+    StatusLine(Console console, LiveInput input, LiveCounts tally) {
         this.console = console;
         this.input = input;
         this.tally = tally;

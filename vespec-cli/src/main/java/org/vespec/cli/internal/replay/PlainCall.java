@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.ReadOptions;
-import org.vespec.cli.internal.console.OutputFormat;
-import org.vespec.cli.internal.output.Printing;
-import org.vespec.cli.internal.report.ReportFiles;
+import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.ReportFiles;
+import org.vespec.analysis.internal.text.OutputFormat;
 
 /**
  * Reads the commonest calls of {@code replay} without picocli, which takes as long to start as millions of packets

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Recordings;
+import org.vespec.analysis.internal.campaign.Campaign;
+import org.vespec.analysis.internal.campaign.CampaignSummary;
+import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.run.Run;
+import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.text.OutputException;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.output.Printing;
-import org.vespec.cli.internal.output.ProgressBar;
-import org.vespec.cli.internal.run.Run;
-import org.vespec.cli.internal.run.RunListener;
-import org.vespec.cli.internal.run.SourceLog;
-import org.vespec.cli.internal.spec.SpecLoader;
+import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.console.ProgressBar;
 import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.PacketSource;
 
@@ -22,15 +27,40 @@ public record Replay(
     /** Checks the files as one stream, and returns the exit status. */
     public int run(Console console) throws IOException {
         printing.files().check(spec, files);
-        MonitorClass monitor = SpecLoader.load(console, spec, constants);
+        MonitorClass monitor = console.specs().load(spec, constants);
         SourceLog log = new SourceLog(console, printing.all());
         try (PacketSource source = Recordings.open(files, reading, log)) {
             List<RunListener> listeners = printing.listeners(console.out(), areAllFiles());
             if (console.isTerminal()) {
                 listeners.add(new ProgressBar(console, source));
             }
-            return new Run(monitor, source, log, listeners).check();
+            return ExitStatus.of(new Run(monitor, source, log, listeners).check());
         }
+    }
+
+    /** Checks each recording with a monitor of its own, and returns the worst exit status of any. */
+    public int runIndependently(Console console) throws IOException, InterruptedException {
+        if (!printing.files().isEmpty()) {
+            throw new UserException("--report, --junit and --csv describe one stream; leave out --independent,"
+                    + " or replay each recording with files of its own");
+        }
+        Campaign campaign =
+                new Campaign(console.specs().load(spec, constants), reading, printing, console.out(), console);
+        long started = System.nanoTime();
+        CampaignSummary summary = campaign.check(
+                files,
+                (finished, all) -> console.status(ProgressBar.line(
+                        (double) finished / all,
+                        System.nanoTime() - started,
+                        Counts.grouped(finished) + " of " + Counts.of(all, "recording"))));
+        console.status("");
+        int status = ExitStatus.of(summary.hasErrors(), summary.hasViolations());
+        try {
+            summary.print(printing.format(), console.out());
+        } catch (OutputException e) {
+            return Math.max(status, console.report(e));
+        }
+        return status;
     }
 
     /** A pipe may go on for ever. */

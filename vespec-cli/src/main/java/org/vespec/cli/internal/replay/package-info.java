@@ -1,7 +1,4 @@
-/**
- * Checks recordings, as one stream or each on its own. A plain replay loads {@code PlainCall} and {@code Replay}, so
- * those use no lambdas, streams or regexes.
- */
+/** {@code vespec replay}, and the short way to it that leaves picocli out. */
 @NullMarked
 package org.vespec.cli.internal.replay;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.simulator.internal.core.Scenario;
 
@@ -22,7 +22,7 @@ final class Destination {
         this.name = name;
         format = isStandardOutput() ? Format.PCAPNG : RecordingWriter.formatFor(name, null);
         if (format == Format.CSV && !scenario.mvb()) {
-            throw new CommandException(name + ": telegram CSV holds only MVB frames, and " + scenario.name()
+            throw new UserException(name + ": telegram CSV holds only MVB frames, and " + scenario.name()
                     + " has none; end the name in .log or .pcapng");
         }
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.TextTable;
+import org.vespec.analysis.internal.text.TimeText;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Table;
-import org.vespec.cli.internal.console.Times;
 import org.vespec.simulator.internal.core.Nanos;
 import org.vespec.simulator.internal.core.Plan;
 import org.vespec.simulator.internal.safe.Availability;
@@ -25,17 +25,17 @@ final class Grid {
     /** {@code given} names the settings that the user has changed. */
     static void print(Console console, Plan plan, Set<String> given) throws IOException {
         if (!plan.scenario().equals(SafeConnection.SCENARIO)) {
-            throw new CommandException("--grid is for the scenario safe-connection");
+            throw new UserException("--grid is for the scenario safe-connection");
         }
         for (String own : List.of("loss", "delay", "trains")) {
             if (given.contains(own)) {
-                throw new CommandException("--grid chooses '" + own + "' itself");
+                throw new UserException("--grid chooses '" + own + "' itself");
             }
         }
         if (!given.contains("dead-spots")) {
             plan.with("dead-spots", "0");
         }
-        Table table = new Table("rrrr", "delay", "loss", "connected", "waiting");
+        TextTable table = new TextTable("rrrr", "delay", "loss", "connected", "waiting");
         for (String delay : DELAYS) {
             for (String loss : LOSSES) {
                 console.status("simulating delay " + delay + ", loss " + loss);
@@ -45,8 +45,8 @@ final class Grid {
             }
         }
         console.out()
-                .line("Shares of " + Times.duration(plan.duration()) + " of simulated time, by the chance that a packet"
-                        + " is delayed or lost.")
+                .line("Shares of " + TimeText.duration(plan.duration())
+                        + " of simulated time, by the chance that a packet" + " is delayed or lost.")
                 .line("connected: both ends are in DATA. waiting: the train's request has no answer yet.")
                 .newline();
         table.print(console.out());

@@ -2,9 +2,9 @@ package org.vespec.cli.internal.simulate;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vespec.cli.internal.console.Output;
-import org.vespec.cli.internal.console.Table;
-import org.vespec.cli.internal.console.Times;
+import org.vespec.analysis.internal.text.TextOutput;
+import org.vespec.analysis.internal.text.TextTable;
+import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.simulator.internal.Scenarios;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
@@ -15,7 +15,7 @@ final class ScenarioList {
     private ScenarioList() {}
 
     /** Lists the named scenario, or all. */
-    static void print(Output out, @Nullable String name) {
+    static void print(TextOutput out, @Nullable String name) {
         List<Scenario> scenarios = name == null ? Scenarios.ALL : List.of(Scenarios.named(name));
         for (int i = 0; i < scenarios.size(); i++) {
             Scenario scenario = scenarios.get(i);
@@ -23,8 +23,8 @@ final class ScenarioList {
                 out.newline();
             }
             out.line(scenario.name() + ": " + scenario.summary());
-            String duration = Times.duration(scenario.duration()).replace(" ", "");
-            Table table = new Table("ll", "  --duration " + duration, "unless you give another");
+            String duration = TimeText.duration(scenario.duration()).replace(" ", "");
+            TextTable table = new TextTable("ll", "  --duration " + duration, "unless you give another");
             for (Fault fault : scenario.faults()) {
                 table.row("  --fault " + fault.name(), fault.summary());
             }

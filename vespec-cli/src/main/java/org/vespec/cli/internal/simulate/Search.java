@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.text.TextOutput;
+import org.vespec.analysis.internal.text.TimeText;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.console.Output;
-import org.vespec.cli.internal.console.Times;
-import org.vespec.cli.internal.spec.SpecLoader;
 import org.vespec.runtime.Rule;
 import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.simulator.internal.Counterexample;
@@ -46,14 +45,14 @@ final class Search {
             throws IOException {
         int depth = options.depth != null ? options.depth : SearchOptions.USUAL_DEPTH;
         if (depth < 0) {
-            throw new CommandException("--depth must be 0 or more");
+            throw new UserException("--depth must be 0 or more");
         }
         if (destination != null && destination.isStandardOutput()) {
-            throw new CommandException("--explore prints its findings on standard output: give -o a file");
+            throw new UserException("--explore prints its findings on standard output: give -o a file");
         }
-        Search search = new Search(console, plan, SpecLoader.load(console, spec, options.constants), options.rules);
+        Search search = new Search(console, plan, console.specs().load(spec, options.constants), options.rules);
         if (search.rules.isEmpty()) {
-            throw new CommandException(spec + " has no rule to break");
+            throw new UserException(spec + " has no rule to break");
         }
         Counterexample shortest = search.report(search.deepen(depth));
         if (shortest == null) {
@@ -96,12 +95,13 @@ final class Search {
 
     /** Prints the findings, and returns the shortest. */
     private @Nullable Counterexample report(int depth) {
-        Output out = console.out();
+        TextOutput out = console.out();
         out.line("Tried " + Counts.of(explorer.runs(), "run") + " of "
                 + plan.scenario().name() + ": every choice of up to "
-                + Counts.of(depth, "lost or delayed frame") + " in the first " + Times.duration(plan.duration()) + " ("
+                + Counts.of(depth, "lost or delayed frame") + " in the first " + TimeText.duration(plan.duration())
+                + " ("
                 + Counts.grouped(explorer.choices()) + " to choose from at the start).");
-        out.line("Each run goes on for " + Times.duration(plan.scenario().aftermath())
+        out.line("Each run goes on for " + TimeText.duration(plan.scenario().aftermath())
                 + " more; a later deadline is not judged.");
         Counterexample shortest = null;
         List<String> unbroken = new ArrayList<>();
@@ -121,16 +121,16 @@ final class Search {
         return shortest;
     }
 
-    private void describe(Output out, Counterexample found) {
+    private void describe(TextOutput out, Counterexample found) {
         String place = found.time() == explorer.end()
                 ? " breaks in the silence that follows packet "
-                : " breaks at " + Times.moment(found.time()) + ", packet ";
+                : " breaks at " + TimeText.moment(found.time()) + ", packet ";
         out.line(found.rule()
                 + place
                 + found.packets()
                 + (found.disturbances().isEmpty() ? ", with no frame disturbed." : ", after:"));
         for (Disturbance disturbance : found.disturbances()) {
-            out.line("  " + Times.moment(disturbance.time())
+            out.line("  " + TimeText.moment(disturbance.time())
                     + (disturbance.fate() == Fate.LOST ? "  lost     " : "  delayed  ") + disturbance.frame());
         }
     }

@@ -1,18 +1,18 @@
 package org.vespec.cli.internal.simulate;
 
-import static org.vespec.cli.internal.console.CommandException.require;
+import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vespec.cli.internal.command.DurationConverter;
-import org.vespec.cli.internal.command.Subcommand;
-import org.vespec.cli.internal.console.CommandException;
+import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.text.TimeText;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.Counts;
 import org.vespec.cli.internal.console.ExitStatus;
-import org.vespec.cli.internal.console.Times;
+import org.vespec.cli.internal.options.DurationConverter;
+import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.simulator.internal.Scenarios;
 import org.vespec.simulator.internal.core.Plan;
 import org.vespec.simulator.internal.core.PlanException;
@@ -80,7 +80,7 @@ public final class SimulateCommand extends Subcommand {
                 return ExitStatus.OK;
             }
             if (scenarioName == null) {
-                throw new CommandException("name a scenario; 'vespec simulate --list' shows them");
+                throw new UserException("name a scenario; 'vespec simulate --list' shows them");
             }
             Scenario scenario = Scenarios.named(scenarioName);
             require(!search.lacksSpec(), "--depth, --rule and --set go with --explore; --with changes a scenario");
@@ -97,7 +97,7 @@ public final class SimulateCommand extends Subcommand {
             }
             return ExitStatus.OK;
         } catch (PlanException e) {
-            throw new CommandException(String.valueOf(e.getMessage()), e);
+            throw new UserException(String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -111,7 +111,7 @@ public final class SimulateCommand extends Subcommand {
             require(fault != null, "--fault-at needs --fault");
             require(
                     faultTime < plan.duration(),
-                    "--fault-at must lie within the duration, which is " + Times.duration(plan.duration()));
+                    "--fault-at must lie within the duration, which is " + TimeText.duration(plan.duration()));
             plan.faultAt(faultTime);
         }
         return plan;
@@ -120,7 +120,7 @@ public final class SimulateCommand extends Subcommand {
     private void record(Console console, Plan plan) throws IOException {
         Simulation simulation = plan.prepare();
         if (output == null) {
-            throw new CommandException("say where the recording goes, as in -o " + scenarioName + ".pcapng");
+            throw new UserException("say where the recording goes, as in -o " + scenarioName + ".pcapng");
         }
         Destination destination = new Destination(output, plan.scenario());
         destination.write(console, writer -> {
@@ -131,10 +131,10 @@ public final class SimulateCommand extends Subcommand {
             writer.clock(plan.duration());
         });
         console.notice("Wrote " + Counts.of(simulation.packets(), "simulated packet") + ", "
-                + Times.duration(plan.duration()) + " of " + scenarioName + ", to " + destination + ".");
+                + TimeText.duration(plan.duration()) + " of " + scenarioName + ", to " + destination + ".");
         Simulation.Strike strike = simulation.strike();
         if (strike != null) {
-            console.notice("Fault at " + Times.moment(strike.time()) + ": " + strike.effect() + ".");
+            console.notice("Fault at " + TimeText.moment(strike.time()) + ": " + strike.effect() + ".");
         } else if (fault != null) {
             console.notice("vespec: warning: " + fault + " had no occasion to show; give a longer --duration");
         }

@@ -8,13 +8,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vespec.cli.internal.Call;
-import org.vespec.cli.internal.console.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The manual keeps up with the command line. */
 class CommandsPageTest {
-    private final CommandLine root = Commands.commandLine(Console.ofProcess(), "");
+    private final CommandLine root = Commands.commandLine("");
 
     @Test
     void thePageListsEveryCommand() throws IOException {

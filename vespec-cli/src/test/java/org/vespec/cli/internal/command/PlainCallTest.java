@@ -2,10 +2,7 @@ package org.vespec.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -13,18 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.replay.PlainCall;
 import org.vespec.cli.internal.replay.Replay;
 import picocli.CommandLine;
 
 class PlainCallTest {
-    private final Console console = new Console(
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream(),
-            Map.of(),
-            false);
 
     @Provide
     Arbitrary<List<String>> words() {
@@ -54,7 +44,7 @@ class PlainCallTest {
         Statistics.collect(plain != null);
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
         if (plain != null) {
-            CommandLine root = Commands.commandLine(console, "replay");
+            CommandLine root = Commands.commandLine("replay");
             ReplayCommand command = (ReplayCommand)
                     root.parseArgs(arguments).subcommand().commandSpec().userObject();
             assertThat(command.independent).isFalse();

@@ -3,7 +3,7 @@ package org.vespec.cli.internal.explain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vespec.cli.internal.Call.vespec;
-import static org.vespec.cli.internal.traffic.Traffic.MS;
+import static org.vespec.cli.internal.traffic.SampleTraffic.MS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.Samples;
-import org.vespec.cli.internal.traffic.Traffic;
+import org.vespec.cli.internal.traffic.SampleTraffic;
 
 class WhereTest {
-    private static final Path LINK = Traffic.replyRules();
+    private static final Path LINK = SampleTraffic.replyRules();
     private static final String DEAD_PORTS = "0x103, 0x104, 0x105.";
 
     @TempDir
@@ -36,7 +36,7 @@ class WhereTest {
     /** A minute of traffic in which a share of the replies is lost, and three ports stop answering. */
     private Path dying(double lost, long deathMillis) throws IOException {
         Random random = new Random(5);
-        return Traffic.healthy(60)
+        return SampleTraffic.healthy(60)
                 .changing(
                         one -> random.nextDouble() < lost
                                 || one.address() >= 0x103 && one.address() <= 0x105 && one.time() >= deathMillis * MS,
@@ -154,7 +154,7 @@ class WhereTest {
             log.append(id >= 30_000 && id % 10 == 0 ? "ffffff\n" : "");
         }
         List<String> groups = groups(spec, file("a.log", log.toString()));
-        assertThat(groups).hasSizeLessThanOrEqualTo(RuleGroups.MOST_KEYS + 1).contains("Never Id = 65535 1000");
+        assertThat(groups).hasSizeLessThanOrEqualTo(8192 + 1).contains("Never Id = 65535 1000");
         assertThat(groups.stream()
                         .mapToLong(group -> Long.parseLong(group.replaceAll(".* ", "")))
                         .sum())
@@ -181,7 +181,7 @@ class WhereTest {
 
     @Test
     void anOriginOutOfReachIsSaidToBeSo() {
-        byte[] log = ("0.0 09\n" + "0.5 01\n".repeat(Explainer.FAR + 10) + "2.0 01\n").getBytes(UTF_8);
+        byte[] log = ("0.0 09\n" + "0.5 01\n".repeat((1 << 17) + 10) + "2.0 01\n").getBytes(UTF_8);
         Path spec = Samples.specFile("each Falls: High => <>[0s, 1s] Low");
         assertThat(Call.with(log, Call.ENVIRONMENT, "replay", spec, "-", "--explain")
                         .out())

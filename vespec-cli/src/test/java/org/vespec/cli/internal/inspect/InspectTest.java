@@ -2,7 +2,7 @@ package org.vespec.cli.internal.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vespec.cli.internal.Call.vespec;
-import static org.vespec.cli.internal.traffic.Traffic.MS;
+import static org.vespec.cli.internal.traffic.SampleTraffic.MS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.cli.internal.Call;
-import org.vespec.cli.internal.traffic.Traffic;
-import org.vespec.cli.internal.traffic.Traffic.Telegram;
+import org.vespec.cli.internal.traffic.SampleTraffic;
+import org.vespec.cli.internal.traffic.SampleTraffic.Telegram;
 
 class InspectTest {
     @TempDir
@@ -28,7 +28,7 @@ class InspectTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.05, 0.4})
     void findsEachPortWithItsSizeAndPeriodThroughLosses(double lost) throws IOException {
-        Path log = Traffic.healthy(10).losing(lost, 1).write(folder.resolve("a.log"));
+        Path log = SampleTraffic.healthy(10).losing(lost, 1).write(folder.resolve("a.log"));
         List<JsonNode> ports = vespec("inspect", log, "--format", "jsonl").records("port");
         assertThat(ports).hasSize(12);
         for (int i = 0; i < 12; i++) {
@@ -41,7 +41,7 @@ class InspectTest {
 
     @Test
     void tellsLatePollsFromMissedOnesAndUnansweredOnes() throws IOException {
-        Path log = Traffic.healthy(10)
+        Path log = SampleTraffic.healthy(10)
                 .without(one -> one.time() == 320 * MS)
                 .changing(one -> one.time() == 640 * MS, one -> one.withReply(new byte[0]))
                 .changing(one -> one.time() == 960 * MS, one -> new Telegram(960_500_000, 0, 0x100, one.reply()))
@@ -56,7 +56,7 @@ class InspectTest {
 
     @Test
     void saysWhenAPortFellSilent() throws IOException {
-        Path log = Traffic.healthy(10)
+        Path log = SampleTraffic.healthy(10)
                 .changing(one -> one.address() == 0x100 && one.time() > 3200 * MS, one -> one.withReply(new byte[0]))
                 .write(folder.resolve("a.log"));
         assertThat(vespec("inspect", log).out())
@@ -75,7 +75,7 @@ class InspectTest {
 
     @Test
     void aPauseBetweenFilesIsNoMissedPoll() throws IOException {
-        Traffic all = Traffic.healthy(9);
+        SampleTraffic all = SampleTraffic.healthy(9);
         Path first = all.without(one -> one.time() > 3000 * MS).write(folder.resolve("1.log"));
         Path second = all.without(one -> one.time() < 6000 * MS).write(folder.resolve("2.log"));
         assertThat(vespec("inspect", first, second, "--format", "jsonl").records("port"))

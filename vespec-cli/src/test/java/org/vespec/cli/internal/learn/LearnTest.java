@@ -2,7 +2,7 @@ package org.vespec.cli.internal.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vespec.cli.internal.Call.vespec;
-import static org.vespec.cli.internal.traffic.Traffic.MS;
+import static org.vespec.cli.internal.traffic.SampleTraffic.MS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.cli.internal.Call;
-import org.vespec.cli.internal.traffic.Traffic;
-import org.vespec.cli.internal.traffic.Traffic.Telegram;
+import org.vespec.cli.internal.traffic.SampleTraffic;
+import org.vespec.cli.internal.traffic.SampleTraffic.Telegram;
 
 class LearnTest {
-    private static final Traffic LATER = Traffic.healthy(20).losing(0.03, 99);
+    private static final SampleTraffic LATER = SampleTraffic.healthy(20).losing(0.03, 99);
 
     @TempDir
     static Path folder;
@@ -27,10 +27,10 @@ class LearnTest {
 
     @BeforeAll
     static void learnFromALossyRecording() throws IOException {
-        spec = learn(Traffic.healthy(20).losing(0.03, 1), "lossy");
+        spec = learn(SampleTraffic.healthy(20).losing(0.03, 1), "lossy");
     }
 
-    private static Path learn(Traffic traffic, String name) throws IOException {
+    private static Path learn(SampleTraffic traffic, String name) throws IOException {
         Path file = folder.resolve(name + ".vespec");
         Call call = vespec("learn", traffic.write(folder.resolve(name + ".log")), "-o", file);
         assertThat(call.status()).as(call.err()).isZero();
@@ -38,7 +38,7 @@ class LearnTest {
     }
 
     /** Each as the rule's name and the port. */
-    private static List<String> violations(Path rules, Traffic traffic) throws IOException {
+    private static List<String> violations(Path rules, SampleTraffic traffic) throws IOException {
         Call call = vespec("replay", rules, traffic.write(folder.resolve("later.log")), "--format", "jsonl");
         assertThat(call.err()).isEmpty();
         return call.records("violation").stream()
@@ -53,7 +53,8 @@ class LearnTest {
     void otherLossesAreSeldomAViolation() throws IOException {
         int alarms = 0;
         for (int seed = 1; seed <= 50; seed++) {
-            alarms += violations(spec, Traffic.healthy(20).losing(0.03, seed)).size();
+            alarms += violations(spec, SampleTraffic.healthy(20).losing(0.03, seed))
+                    .size();
         }
         assertThat(alarms).isLessThanOrEqualTo(3);
     }
@@ -81,7 +82,7 @@ class LearnTest {
 
     @Test
     void reportsAPortThatChangesItsSize() throws IOException {
-        Traffic resized = LATER.changing(
+        SampleTraffic resized = LATER.changing(
                 one -> one.address() == 0x105 && one.time() > 5000 * MS,
                 one -> new Telegram(one.time(), 1, one.address(), new byte[4]));
         assertThat(violations(spec, resized)).containsExactly("KnownSize 105");
@@ -89,29 +90,29 @@ class LearnTest {
 
     @Test
     void reportsALifeCounterThatStops() throws IOException {
-        Traffic frozen = LATER.changing(
+        SampleTraffic frozen = LATER.changing(
                 one -> one.address() == 0x101 && one.time() > 5000 * MS, one -> one.withReply(new byte[4]));
         assertThat(violations(spec, frozen)).containsExactly("LifeCounter 101");
     }
 
     @Test
     void reportsANewPortAndAnEarlyPoll() throws IOException {
-        Traffic more = Traffic.healthy(20)
+        SampleTraffic more = SampleTraffic.healthy(20)
                 .with(new Telegram(1020 * MS, 0, 0x777, new byte[2]), new Telegram(3220 * MS, 0, 0x105, new byte[2]));
         assertThat(violations(spec, more)).containsExactly("KnownPort 777", "PortPace 105");
     }
 
     @Test
     void aRecorderThatLosesNothingGetsNoAllowance() throws IOException {
-        Path strict = learn(Traffic.healthy(20), "clean");
-        assertThat(violations(strict, Traffic.healthy(20))).isEmpty();
-        assertThat(violations(strict, Traffic.healthy(20).without(one -> one.time() == 3200 * MS)))
+        Path strict = learn(SampleTraffic.healthy(20), "clean");
+        assertThat(violations(strict, SampleTraffic.healthy(20))).isEmpty();
+        assertThat(violations(strict, SampleTraffic.healthy(20).without(one -> one.time() == 3200 * MS)))
                 .containsExactly("PortAnswers 100");
     }
 
     @Test
     void leavesOutWhatAShortRecordingCannotSupport() throws IOException {
-        Path brief = learn(Traffic.healthy(1).without(one -> one.time() > 50 * MS), "brief");
+        Path brief = learn(SampleTraffic.healthy(1).without(one -> one.time() > 50 * MS), "brief");
         assertThat(Files.readString(brief))
                 .contains("too short", "too few of their replies", "each KnownSize")
                 .doesNotContain("each PortAnswers", "each KnownPort", "each LifeCounter");
@@ -121,7 +122,7 @@ class LearnTest {
     @Test
     void keepsAnEditedSpecAndNeverWritesOverItsInput() throws IOException {
         Path edited = Files.writeString(folder.resolve("edited.vespec"), "// a day's work\n");
-        learn(Traffic.healthy(1), "edited");
+        learn(SampleTraffic.healthy(1), "edited");
         assertThat(Path.of(edited + ".bak")).hasContent("// a day's work");
 
         Path log = folder.resolve("edited.log");
@@ -132,7 +133,7 @@ class LearnTest {
 
     @Test
     void aFileNameStaysAComment() throws IOException {
-        Path log = Traffic.healthy(1).write(folder.resolve("a\neach Evil: false \\u000a.log"));
+        Path log = SampleTraffic.healthy(1).write(folder.resolve("a\neach Evil: false \\u000a.log"));
         Path learnt = folder.resolve("named.vespec");
         assertThat(vespec("learn", log, "-o", learnt).status()).isZero();
         Call call = vespec("replay", learnt, log, "--summary");

@@ -2,7 +2,7 @@ package org.vespec.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vespec.cli.internal.Call.vespec;
-import static org.vespec.cli.internal.traffic.Traffic.MS;
+import static org.vespec.cli.internal.traffic.SampleTraffic.MS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.Samples;
-import org.vespec.cli.internal.traffic.Traffic;
+import org.vespec.cli.internal.traffic.SampleTraffic;
 
 class HtmlReportTest {
     private static final String COUNTER_SPEC = """
@@ -45,10 +45,10 @@ class HtmlReportTest {
 
     @Test
     void theFirstScreenNamesTheDeadPortsAndTheTime() throws IOException {
-        Path log = Traffic.healthy(20)
+        Path log = SampleTraffic.healthy(20)
                 .changing(one -> one.address() >= 0x109 && one.time() >= 6400 * MS, one -> one.withReply(new byte[0]))
                 .write(folder.resolve("a.log"));
-        report(1, Traffic.replyRules(), log);
+        report(1, SampleTraffic.replyRules(), log);
         assertThat(Browser.evaluate(page, """
                         return [...document.querySelectorAll("h1, p, td")]
                           .filter((element) => element.getBoundingClientRect().bottom < innerHeight)
@@ -61,7 +61,7 @@ class HtmlReportTest {
     @Test
     void drawsEachChartWithTheViolationsWhereTheyAre() throws IOException {
         // The counter is 100 at 3.2 s and at 11.392 s.
-        report(1, file("a.vespec", COUNTER_SPEC), Traffic.healthy(16).write(folder.resolve("a.log")));
+        report(1, file("a.vespec", COUNTER_SPEC), SampleTraffic.healthy(16).write(folder.resolve("a.log")));
         assertThat(Browser.evaluate(page, """
                         const redSeconds = (plot) => {
                           const { left, top, width, height } = plot.bbox;
@@ -92,8 +92,8 @@ class HtmlReportTest {
 
     @Test
     void showsThePacketsOnBothSidesOfAViolation() throws IOException {
-        String html =
-                report(1, file("a.vespec", COUNTER_SPEC), Traffic.healthy(4).write(folder.resolve("a.log")));
+        String html = report(
+                1, file("a.vespec", COUNTER_SPEC), SampleTraffic.healthy(4).write(folder.resolve("a.log")));
         assertThat(html)
                 .contains("Life = 100 ticks", "Life (ticks)")
                 .containsSubsequence(

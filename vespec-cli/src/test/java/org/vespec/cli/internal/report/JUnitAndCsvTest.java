@@ -10,8 +10,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.cli.internal.Samples;
 
 class JUnitAndCsvTest {
@@ -90,23 +88,5 @@ class JUnitAndCsvTest {
                         row -> assertThat(row).startsWith("\"Small\",2,"),
                         row -> assertThat(row).startsWith("\"Falls\",2,0.200000000,1,0.100000000,,,\"Low\","),
                         row -> assertThat(row).startsWith("\"Tame\",2,0.200000000,,,,,"));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            =1+1        | "'=1+1"
-            +A1         | "'+A1"
-            -2+3        | "'-2+3"
-            @SUM(A1)    | "'@SUM(A1)"
-            ` =1`       | " '=1"
-            `\t=1`      | "\t'=1"
-            a;=1        | "a;'=1"
-            a;"=1       | "a;""'=1"
-            a",=1       | "a"",=1"
-            -12         | -12
-            Level = -1  | "Level = -1"
-            """)
-    void noCellIsAFormula(String text, String cell) {
-        assertThat(CsvReport.cell(text)).isEqualTo(cell);
     }
 }

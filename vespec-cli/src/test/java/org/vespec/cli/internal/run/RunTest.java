@@ -11,13 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.ReportFiles;
+import org.vespec.analysis.internal.run.Run;
+import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunSummary;
+import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.text.OutputFormat;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.Samples;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.cli.internal.console.OutputFormat;
-import org.vespec.cli.internal.output.Printing;
-import org.vespec.cli.internal.report.ReportFiles;
-import org.vespec.cli.internal.spec.SpecLoader;
+import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
@@ -57,9 +61,9 @@ class RunTest {
 
     private Call check(String spec, InputInfo input, long packets, List<RunListener> listeners) throws IOException {
         var file = Samples.write(Call.ROOT.resolve("vespec-cli/target/test-specs/run.vespec"), spec);
-        Run run = new Run(SpecLoader.load(console, file.toString(), Map.of()), endless(input), log, listeners);
+        Run run = new Run(console.specs().load(file.toString(), Map.of()), endless(input), log, listeners);
         run.stopAfter(packets);
-        return new Call(run.check(), out.toString(UTF_8), err.toString(UTF_8));
+        return new Call(ExitStatus.of(run.check()), out.toString(UTF_8), err.toString(UTF_8));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vespec.cli.internal.console.Times;
+import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.cli.internal.simulate.RuleSet.Packet;
 import org.vespec.cli.internal.simulate.RuleSet.Violation;
 
@@ -19,7 +19,7 @@ class ImperfectRecordingsTest {
 
     /** A healthy run, with enough loss in its channel that the places also fall into repeats. */
     private static List<Packet> healthyRun(RuleSet rules, String duration) throws IOException {
-        var plan = rules.plan().seed(7).duration(Times.parseDuration(duration));
+        var plan = rules.plan().seed(7).duration(TimeText.parseDuration(duration));
         return RuleSet.record(rules == RuleSet.LINK || rules == RuleSet.MASTERSHIP ? plan : plan.with("loss", "0.1"));
     }
 
@@ -66,7 +66,7 @@ class ImperfectRecordingsTest {
             assertThat(rules.check(seen))
                     .as("without packet " + missed + " at " + time)
                     .hasSizeLessThanOrEqualTo(8)
-                    .allMatch(violation -> violation.time() <= time + Times.parseDuration(recovery));
+                    .allMatch(violation -> violation.time() <= time + TimeText.parseDuration(recovery));
         }
     }
 

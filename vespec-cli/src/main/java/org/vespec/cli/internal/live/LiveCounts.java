@@ -1,0 +1,94 @@
+package org.vespec.cli.internal.live;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.runtime.Verdict;
+import org.vespec.runtime.internal.Engine;
+import org.vespec.runtime.internal.InputInfo;
+import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** The monitor's counts, for other threads to read. */
+final class LiveCounts implements RunListener {
+    private final List<String> rules;
+    private final AtomicLongArray violations;
+    private final AtomicLongArray validations;
+    private final AtomicLong packets = new AtomicLong();
+    private final AtomicLong exceptions = new AtomicLong();
+    private final AtomicLongArray setAside;
+    private volatile @Nullable Recorder recorder;
+    private @Nullable Engine engine;
+    private InputInfo input = InputInfo.NONE;
+
+    LiveCounts(List<RuleDetails> rules) {
+        this.rules = rules.stream().map(RuleDetails::name).toList();
+        violations = new AtomicLongArray(rules.size());
+        validations = new AtomicLongArray(rules.size());
+        setAside = new AtomicLongArray(rules.size());
+    }
+
+    void follow(Recorder opened) {
+        recorder = opened;
+    }
+
+    @Override
+    public void onStart(Engine started) {
+        engine = started;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Only new traits, which are a new object, set a rule aside.
+    public void afterBatch(PacketBatch batch) {
+        Engine running = Objects.requireNonNull(engine);
+        if (batch.input != input) {
+            input = batch.input;
+            running.ruleDetails().forEach(rule -> setAside.set(rule.index(), rule.isSetAside() ? 1 : 0));
+        }
+        exceptions.lazySet(running.exceptions());
+        packets.addAndGet(batch.count);
+    }
+
+    @Override
+    public void onVerdict(Verdict verdict) {
+        (verdict.isViolation() ? violations : validations).incrementAndGet(((RuleDetails) verdict.rule()).index());
+    }
+
+    List<String> rules() {
+        return rules;
+    }
+
+    long packets() {
+        return packets.get();
+    }
+
+    long violations(int rule) {
+        return violations.get(rule);
+    }
+
+    long violations() {
+        return IntStream.range(0, rules.size()).mapToLong(violations::get).sum();
+    }
+
+    long validations(int rule) {
+        return validations.get(rule);
+    }
+
+    long exceptions() {
+        return exceptions.get();
+    }
+
+    boolean isSetAside(int rule) {
+        return setAside.get(rule) != 0;
+    }
+
+    boolean hasRecordingFailed() {
+        Recorder current = recorder;
+        return current != null && current.hasFailed();
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * What MVB traffic holds, with no spec: frames in words, and a {@link org.vespec.cli.internal.traffic.Survey} of ports
- * and devices in bounded memory. Nothing here judges the traffic; the rules of the bus are in {@code specs/}.
- */
-@NullMarked
-package org.vespec.cli.internal.traffic;
-
-import org.jspecify.annotations.NullMarked;

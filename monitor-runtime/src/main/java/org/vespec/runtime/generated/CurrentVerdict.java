@@ -3,10 +3,10 @@ package org.vespec.runtime.generated;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.Rule;
-import org.vespec.runtime.Verdict;
+import org.vespec.runtime.internal.VerdictDetails;
 
 /** A rule's latest verdict. It holds numbers only, and finds the words when a listener asks for them. */
-final class CurrentVerdict implements Verdict {
+final class CurrentVerdict implements VerdictDetails {
     private final RuleBase rule;
     private boolean violation;
     private int key;
@@ -88,5 +88,15 @@ final class CurrentVerdict implements Verdict {
     public Map<String, String> values() {
         // The packet that passes a deadline may be any device's, so its variables would mislead.
         return rule.monitor.values().describe(rule.slots(), rule.isDeadline(cause));
+    }
+
+    @Override
+    public boolean isDeadline() {
+        return violation && rule.isDeadline(cause);
+    }
+
+    @Override
+    public Map<String, String> originValues() {
+        return Map.of();
     }
 }

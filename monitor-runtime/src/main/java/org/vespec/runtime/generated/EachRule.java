@@ -104,7 +104,8 @@ public class EachRule extends RuleBase {
 
     @Override
     public final long finestBound() {
-        return finestBound;
+        // A lower bound of 1 ns only means "later".
+        return finestBound > 1 ? finestBound : Long.MAX_VALUE;
     }
 
     @Override

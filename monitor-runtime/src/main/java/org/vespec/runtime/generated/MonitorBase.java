@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.MonitorListener;
@@ -29,6 +30,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
 
     private boolean untimed;
     private long backwardTimes;
+    private long uncertainty;
 
     /** The index of the rule whose handlers are running, or -1. */
     private int handling = -1;
@@ -74,6 +76,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     @Override
     public final void acceptAll(PacketBatch batch) {
         untimed = !batch.input.timed();
+        uncertainty = batch.input.timeUncertainty();
         long backwardBefore = backwardTimes;
         acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
         if (untimed) {
@@ -145,9 +148,33 @@ public abstract class MonitorBase extends SignalView implements Engine {
         return values.text(signal);
     }
 
+    @Override
+    public final @Nullable Object signalValue(int signal) {
+        return value(signal);
+    }
+
+    @Override
+    public @Nullable String bus() {
+        return null;
+    }
+
+    @Override
+    public List<String> undecodedSignals() {
+        return List.of();
+    }
+
+    @Override
+    public void keepOriginValues() {}
+
+    @Override
+    public boolean readRows(boolean areRows) {
+        return !areRows;
+    }
+
     /** Gives a signal the next slot. Signals are declared before all other values, so the slot is its index too. */
     protected final void declareSignal(String name, long port, String unit, boolean isBoolean) {
-        addSignal(new SignalInfo(name, port, unit, isBoolean));
+        addSignal(new SignalInfo(
+                name, port, unit, isBoolean ? SignalInfo.Content.BOOLEAN : SignalInfo.Content.REAL, Map.of()));
         values.add(name, unit, false);
     }
 
@@ -215,6 +242,10 @@ public abstract class MonitorBase extends SignalView implements Engine {
 
     protected final long _TIME() {
         return shown(now);
+    }
+
+    protected final long _UNCERTAINTY() {
+        return uncertainty;
     }
 
     protected final long _PACKET() {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.MonitorLimitException;
+import org.vespec.runtime.internal.Inconclusive;
+import org.vespec.runtime.internal.KeyRole;
 import org.vespec.runtime.internal.RuleDetails;
+import org.vespec.runtime.internal.RuleSeverity;
 
 /** What all rules have: a description, counts, keys, and a way to report. */
 public abstract class RuleBase implements RuleDetails {
@@ -28,7 +31,7 @@ public abstract class RuleBase implements RuleDetails {
     private final List<KeyedState> keyedStates = new ArrayList<>();
     private int keyCapacity = 1;
 
-    private boolean triggered;
+    private long triggers;
     private long violations;
     private long validations;
 
@@ -66,7 +69,7 @@ public abstract class RuleBase implements RuleDetails {
 
     /** Notes whether the rule's premise holds at this packet. */
     public final void trigger(boolean premise) {
-        triggered |= premise;
+        triggers += premise ? 1 : 0;
     }
 
     public final int keyOf(long value) {
@@ -223,7 +226,7 @@ public abstract class RuleBase implements RuleDetails {
 
     @Override
     public final boolean wasTriggered() {
-        return triggered || violations + validations > 0;
+        return triggers > 0 || violations + validations > 0;
     }
 
     @Override
@@ -235,5 +238,54 @@ public abstract class RuleBase implements RuleDetails {
             }
         }
         return signals;
+    }
+
+    @Override
+    public String id() {
+        return "";
+    }
+
+    @Override
+    public RuleSeverity severity() {
+        return RuleSeverity.ERROR;
+    }
+
+    @Override
+    public KeyRole keyRole() {
+        return keyName.isEmpty() ? KeyRole.PLAIN : KeyRole.UNDECLARED;
+    }
+
+    /** Format 1 has the formula as text only, in which the operator is always followed by a space or a bound. */
+    @Override
+    public boolean asksForNextPacket() {
+        return formula.matches("(?s)(.*[^\\p{L}\\p{N}_$])?o[ \\[].*");
+    }
+
+    @Override
+    public List<String> libraryVariables() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> neededToFail() {
+        return List.of();
+    }
+
+    @Override
+    public long held() {
+        return validations > 0 || triggers > violations + pending() ? 1 : 0;
+    }
+
+    @Override
+    public boolean countsChecks() {
+        return false;
+    }
+
+    @Override
+    public Inconclusive whyUntested() {
+        if (isSetAside()) {
+            return Inconclusive.SET_ASIDE;
+        }
+        return pending() > 0 ? Inconclusive.PENDING : Inconclusive.PREMISE_NEVER_HELD;
     }
 }

@@ -15,6 +15,7 @@ public abstract class SignalView extends PacketView {
     private long[] sampledAt = new long[0];
 
     private long[] validAt = new long[0];
+    private long[] sampleTimes = new long[0];
     private @Nullable SignalObserver observer;
 
     SignalView() {}
@@ -30,11 +31,24 @@ public abstract class SignalView extends PacketView {
         observer = newObserver;
     }
 
+    public final boolean wasSignalSampled(int signal) {
+        return wasSampled(signal);
+    }
+
+    public final boolean hasSignalValue(int signal) {
+        return hasValue(signal);
+    }
+
+    public final long lastSampleTime(int signal) {
+        return sampleTimes[signal];
+    }
+
     final void addSignal(SignalInfo signal) {
         signals.add(signal);
         if (signals.size() > sampledAt.length) {
             sampledAt = Arrays.copyOf(sampledAt, 2 * signals.size());
             validAt = Arrays.copyOf(validAt, sampledAt.length);
+            sampleTimes = Arrays.copyOf(sampleTimes, sampledAt.length);
         }
     }
 
@@ -45,13 +59,18 @@ public abstract class SignalView extends PacketView {
     protected final void validSample(int signal, double value) {
         sampledAt[signal] = packets();
         validAt[signal] = packets();
+        sampleTimes[signal] = time();
         if (observer != null) {
             observer.onSample(signal, time(), value);
         }
     }
 
     protected final void invalidSample(int signal) {
+        sampleTimes[signal] = time();
         sampledAt[signal] = packets();
+        if (observer != null) {
+            observer.onInvalidSample(signal, time());
+        }
     }
 
     protected final boolean wasSampled(int signal) {

@@ -38,4 +38,34 @@ public interface Engine extends Monitor {
 
     /** The current value of a signal as text, with its unit. */
     String signalText(int signal);
+
+    /** The bus that the spec declares, such as {@code mvb}; empty if none; null in format 1, which does not say. */
+    @Nullable
+    String bus();
+
+    /** The names of the spec's other signals, which no rule reads. Format 1 does not know them. */
+    List<String> undecodedSignals();
+
+    /** Whether a signal has had a sample, valid or not. */
+    boolean wasSignalSampled(int signal);
+
+    /** Whether a signal has had a valid sample. */
+    boolean hasSignalValue(int signal);
+
+    /** The time of a signal's latest sample, valid or not; 0 before the first. */
+    long lastSampleTime(int signal);
+
+    /** From now on keeps what {@link VerdictDetails#originValues} needs, which costs time at each origin that waits. */
+    void keepOriginValues();
+
+    /**
+     * Says whether the packets that follow are {@link SignalRow}s or frames.
+     *
+     * @return false if the monitor cannot read rows, because it was stored in format 1
+     */
+    boolean readRows(boolean areRows);
+
+    /** The exact value of a signal's latest valid sample: a Boolean, a Number or a String. Allocates. */
+    @Nullable
+    Object signalValue(int signal);
 }

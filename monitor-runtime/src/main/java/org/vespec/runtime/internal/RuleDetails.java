@@ -24,7 +24,7 @@ public interface RuleDetails extends Rule {
 
     boolean hasTimeBounds();
 
-    /** The smallest end of a time bound that is above zero, in nanoseconds; {@code Long.MAX_VALUE} if there is none. */
+    /** The smallest end of a time bound that is above 1 ns, in nanoseconds; {@code Long.MAX_VALUE} if there is none. */
     long finestBound();
 
     /** Whether the rule saw a packet at which its premise held. One that never did has shown nothing. */
@@ -43,4 +43,29 @@ public interface RuleDetails extends Rule {
     void setAside();
 
     boolean isSetAside();
+
+    /** The rule's {@code Id}, or empty. */
+    String id();
+
+    RuleSeverity severity();
+
+    KeyRole keyRole();
+
+    /** Whether the formula has a next operator. */
+    boolean asksForNextPacket();
+
+    /** The variables of imported files that the rule reads, itself or through its events. Empty in format 1. */
+    List<String> libraryVariables();
+
+    /** Those of {@link #libraryVariables} that must be true at some packet for the rule ever to be violated. */
+    List<String> neededToFail();
+
+    /** How many checks were really put to the test, and held. Format 1 can tell only 0 from 1 or more. */
+    long held();
+
+    /** False in format 1, where {@link #held} is no count, and takes no account of unknown values or empty windows. */
+    boolean countsChecks();
+
+    /** Why no check was put to the test. It has a meaning only while there is no violation, and none held. */
+    Inconclusive whyUntested();
 }

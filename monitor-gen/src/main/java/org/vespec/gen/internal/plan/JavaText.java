@@ -12,8 +12,36 @@ import org.vespec.lang.internal.model.Symbol;
 public final class JavaText {
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
     private static final Set<String> HARMLESS_WORDS = Set.of(
-            "true", "false", "_TIME", "_PACKET", "int", "long", "(", ")", "!", "~", "+", "-", "*", "&", "|", "^", "&&",
-            "||", "<", ">", "<=", ">=", "==", "!=", "<<", ">>", ">>>", "?", ":");
+            "true",
+            "false",
+            "_TIME",
+            "_PACKET",
+            "_UNCERTAINTY",
+            "int",
+            "long",
+            "(",
+            ")",
+            "!",
+            "~",
+            "+",
+            "-",
+            "*",
+            "&",
+            "|",
+            "^",
+            "&&",
+            "||",
+            "<",
+            ">",
+            "<=",
+            ">=",
+            "==",
+            "!=",
+            "<<",
+            ">>",
+            ">>>",
+            "?",
+            ":");
 
     private JavaText() {}
 

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.vespec.adapters.internal.live.Outlet;
 import org.vespec.adapters.internal.mvb.Mvb;
-import org.vespec.simulator.internal.bus.Bus;
+import org.vespec.simulator.internal.bus.BusScenario;
 
 /** A simulated bus at line rate, repeated without end. One reply in 500 is damaged or missing, in turn. */
 final class Traffic {
@@ -32,7 +32,7 @@ final class Traffic {
 
     Traffic() throws IOException {
         long length = 2 * TELEGRAMS * FRAME_NANOS;
-        Bus.SCENARIO
+        BusScenario.SCENARIO
                 .plan()
                 .duration(2 * length)
                 .with("line-rate", "1")

@@ -16,8 +16,8 @@ import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.PacketSink;
 import org.vespec.simulator.internal.Counterexample.Disturbance;
 import org.vespec.simulator.internal.core.Fate;
-import org.vespec.simulator.internal.core.Plan;
-import org.vespec.simulator.internal.core.PlanException;
+import org.vespec.simulator.internal.core.RunPlan;
+import org.vespec.simulator.internal.core.RunPlanException;
 import org.vespec.simulator.internal.core.Script;
 import org.vespec.simulator.internal.core.Simulation;
 
@@ -28,7 +28,7 @@ import org.vespec.simulator.internal.core.Simulation;
 public final class Explorer {
     private static final List<Fate> MISHAPS = List.of(Fate.LOST, Fate.DELAYED);
 
-    private final Plan plan;
+    private final RunPlan plan;
     private final Function<MonitorListener, ? extends Monitor> monitors;
     private final Set<String> rules;
     private final Map<String, Counterexample> shortest = new HashMap<>();
@@ -40,7 +40,7 @@ public final class Explorer {
      *
      * @param rules the names of the rules to break
      */
-    public Explorer(Plan plan, Function<MonitorListener, ? extends Monitor> monitors, Set<String> rules) {
+    public Explorer(RunPlan plan, Function<MonitorListener, ? extends Monitor> monitors, Set<String> rules) {
         this.plan = plan;
         this.monitors = monitors;
         this.rules = rules;
@@ -50,7 +50,7 @@ public final class Explorer {
      * Tries every choice of exactly so many disturbed frames. Call it with 0, 1, 2 and so on.
      *
      * @param progress is called after each run
-     * @throws PlanException if the spec's Java throws, since its verdicts are then in doubt
+     * @throws RunPlanException if the spec's Java throws, since its verdicts are then in doubt
      */
     public void search(int disturbed, Runnable progress) throws IOException {
         extend(new ArrayList<>(), disturbed, progress);
@@ -164,7 +164,7 @@ public final class Explorer {
 
         @Override
         public void onException(String place, long packet, Throwable exception) {
-            throw new PlanException(place + ": " + exception + " at packet " + packet + " of a simulated run");
+            throw new RunPlanException(place + ": " + exception + " at packet " + packet + " of a simulated run");
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.vespec.simulator.internal;
 
 import java.util.List;
-import org.vespec.simulator.internal.bus.Bus;
-import org.vespec.simulator.internal.core.PlanException;
+import org.vespec.simulator.internal.bus.BusScenario;
+import org.vespec.simulator.internal.core.RunPlanException;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.handover.Handover;
 import org.vespec.simulator.internal.mastership.Mastership;
@@ -11,13 +11,13 @@ import org.vespec.simulator.internal.safe.SafeConnection;
 
 /** The scenarios that there are. */
 public final class Scenarios {
-    public static final List<Scenario> ALL =
-            List.of(Bus.SCENARIO, Mastership.SCENARIO, Messages.SCENARIO, Handover.SCENARIO, SafeConnection.SCENARIO);
+    public static final List<Scenario> ALL = List.of(
+            BusScenario.SCENARIO, Mastership.SCENARIO, Messages.SCENARIO, Handover.SCENARIO, SafeConnection.SCENARIO);
 
     private Scenarios() {}
 
-    /** Throws {@link PlanException} if there is none of that name. */
+    /** Throws {@link RunPlanException} if there is none of that name. */
     public static Scenario named(String name) {
-        return PlanException.choose(ALL, Scenario::name, name, "there is no scenario");
+        return RunPlanException.choose(ALL, Scenario::name, name, "there is no scenario");
     }
 }

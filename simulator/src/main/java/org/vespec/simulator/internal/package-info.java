@@ -1,6 +1,6 @@
 /**
  * Protocol models that make traffic, with faults. {@link org.vespec.simulator.internal.Scenarios} lists them, a
- * {@link org.vespec.simulator.internal.core.Plan} runs one, and {@link org.vespec.simulator.internal.Explorer} searches
+ * {@link org.vespec.simulator.internal.core.RunPlan} runs one, and {@link org.vespec.simulator.internal.Explorer} searches
  * one for a run that breaks a spec. The models know nothing of the rules.
  */
 @NullMarked

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 
 class BusTest {
-    private static Plan plan(long duration) {
+    private static RunPlan plan(long duration) {
         return Scenarios.named("bus").plan().duration(duration);
     }
 

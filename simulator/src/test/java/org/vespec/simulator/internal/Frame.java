@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.core.Script;
 
 /** A packet that a listener saw. */
 record Frame(long time, String hex) {
-    static List<Frame> of(Plan plan) throws IOException {
+    static List<Frame> of(RunPlan plan) throws IOException {
         return of(plan, null);
     }
 
-    static List<Frame> of(Plan plan, Script script) throws IOException {
+    static List<Frame> of(RunPlan plan, Script script) throws IOException {
         List<Frame> frames = new ArrayList<>();
         plan.prepare(script)
                 .runUntil(

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Fault;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.safe.Availability;
 
 class ScenariosTest {
-    private static Plan shortPlan(Scenario scenario) {
+    private static RunPlan shortPlan(Scenario scenario) {
         return scenario.plan().duration(scenario.duration() / 10);
     }
 
@@ -58,7 +58,7 @@ class ScenariosTest {
 
     @Test
     void mastershipGoesRoundTheRing() throws IOException {
-        Plan plan =
+        RunPlan plan =
                 Scenarios.named("mastership").plan().with("administrators", "4").duration(200 * MS);
         assertThat(Frame.of(plan, (time, frame) -> Fate.DELIVERED))
                 .extracting(Frame::hex)
@@ -68,7 +68,7 @@ class ScenariosTest {
 
     @Test
     void producerThatHearsNothingRepeatsThreeTimesAndDisconnects() throws IOException {
-        Plan plan = Scenarios.named("messages").plan().duration(600 * MS);
+        RunPlan plan = Scenarios.named("messages").plan().duration(600 * MS);
         assertThat(Frame.of(plan, (time, frame) -> frame.get().contains("from 0x005/1") ? Fate.LOST : Fate.DELIVERED))
                 .filteredOn(frame -> frame.hex().matches("2010058004..00010001.*"))
                 .extracting(frame -> frame.octet(10))
@@ -77,7 +77,8 @@ class ScenariosTest {
 
     @Test
     void trainThatCannotReachTheNewCentreFallsBackToLevel2() throws IOException {
-        Plan plan = Scenarios.named("handover").plan().with("headway", "3600").duration(100 * SECOND);
+        RunPlan plan =
+                Scenarios.named("handover").plan().with("headway", "3600").duration(100 * SECOND);
         assertThat(Frame.of(plan, (time, frame) -> frame.get().startsWith("'call'") ? Fate.LOST : Fate.DELIVERED))
                 .extracting(frame -> frame.octet(0))
                 .endsWith(155, 155, 155, 155, 4, 23, 24);
@@ -85,7 +86,7 @@ class ScenariosTest {
 
     @Test
     void availabilitySpansFromAlwaysToNever() throws IOException {
-        Plan plan = Scenarios.named("safe-connection")
+        RunPlan plan = Scenarios.named("safe-connection")
                 .plan()
                 .with("dead-spots", "0")
                 .with("delay", "0");

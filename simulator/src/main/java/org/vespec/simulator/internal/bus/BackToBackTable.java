@@ -1,15 +1,15 @@
 package org.vespec.simulator.internal.bus;
 
 import java.util.List;
-import org.vespec.simulator.internal.mvb.Line;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /** Polls the ports in a ring with no pause: the most frames that a line can carry. */
 final class BackToBackTable implements PollTable {
     private final int[] polls;
     private int next;
 
-    BackToBackTable(List<Port> ports) {
-        polls = ports.stream().mapToInt(Port::poll).toArray();
+    BackToBackTable(List<SimulatedPort> ports) {
+        polls = ports.stream().mapToInt(SimulatedPort::poll).toArray();
     }
 
     @Override
@@ -26,6 +26,6 @@ final class BackToBackTable implements PollTable {
 
     @Override
     public long spacing() {
-        return 2 * (Line.POLL_TIME + Line.FRAME_GAP);
+        return 2 * (SimulatedLine.POLL_TIME + SimulatedLine.FRAME_GAP);
     }
 }

@@ -20,11 +20,11 @@ public record Scenario(
         long searchWindow,
         long aftermath,
         List<Fault> faults,
-        List<Setting> settings,
+        List<ScenarioSetting> settings,
         Consumer<Simulation> model) {
 
     /** A run with no fault, at default settings. */
-    public Plan plan() {
-        return new Plan(this);
+    public RunPlan plan() {
+        return new RunPlan(this);
     }
 }

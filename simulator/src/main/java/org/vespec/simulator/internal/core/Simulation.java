@@ -20,7 +20,7 @@ public final class Simulation {
         }
     }
 
-    private final Plan plan;
+    private final RunPlan plan;
     private final @Nullable Script script;
     private final PriorityQueue<Event> agenda = new PriorityQueue<>();
 
@@ -35,7 +35,7 @@ public final class Simulation {
     private long packets;
     private boolean stopped;
 
-    Simulation(Plan plan, @Nullable Script script) {
+    Simulation(RunPlan plan, @Nullable Script script) {
         this.plan = plan;
         this.script = script;
         // Neighbouring seeds would start with nearly the same numbers.
@@ -109,11 +109,11 @@ public final class Simulation {
         return probability > 0 && random.nextDouble() < probability;
     }
 
-    public double value(Setting setting) {
+    public double value(ScenarioSetting setting) {
         return plan.settings.getOrDefault(setting, setting.standard());
     }
 
-    public int count(Setting setting) {
+    public int count(ScenarioSetting setting) {
         return (int) value(setting);
     }
 

@@ -6,7 +6,7 @@ import static org.vespec.simulator.internal.core.Nanos.SECOND;
 import java.util.List;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
-import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.ScenarioSetting;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The scenario's faults and settings, and its timetable. */
@@ -17,8 +17,10 @@ public final class Handover {
             new Fault("early-close", "the old centre closes the session when the train's front is at the border");
     static final Fault STALLED = new Fault("stalled", "the new centre never takes over, and gives no authority");
 
-    static final Setting LOSS = Setting.probability("loss", "the chance that the radio loses a message", 0.05);
-    static final Setting HEADWAY = Setting.count("headway", "the mean time between trains, in s", 30, 1, 3600);
+    static final ScenarioSetting LOSS =
+            ScenarioSetting.probability("loss", "the chance that the radio loses a message", 0.05);
+    static final ScenarioSetting HEADWAY =
+            ScenarioSetting.count("headway", "the mean time between trains, in s", 30, 1, 3600);
 
     public static final Scenario SCENARIO = new Scenario(
             "handover",
@@ -34,8 +36,8 @@ public final class Handover {
     private Handover() {}
 
     private static void admit(Simulation simulation, int number) {
-        Network network = new Network(simulation, number);
-        Train train = new Train(simulation, network);
+        HandoverLinks network = new HandoverLinks(simulation, number);
+        OnboardUnit train = new OnboardUnit(simulation, network);
         network.join(Party.TRAIN, train::receive);
         network.join(Party.OLD_CENTRE, new OldCentre(simulation, network)::receive);
         network.join(Party.NEW_CENTRE, new NewCentre(simulation, network)::receive);

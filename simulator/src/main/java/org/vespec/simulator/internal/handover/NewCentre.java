@@ -7,22 +7,23 @@ final class NewCentre {
     private static final double NO_ROUTE = 0.1;
 
     private final Simulation simulation;
-    private final Network network;
+    private final HandoverLinks network;
     private final boolean routeFree;
     private boolean takenOver;
     private boolean inSession;
 
-    NewCentre(Simulation simulation, Network network) {
+    NewCentre(Simulation simulation, HandoverLinks network) {
         this.simulation = simulation;
         this.network = network;
         routeFree = !simulation.chance(NO_ROUTE);
     }
 
-    void receive(Party from, Message message) {
+    void receive(Party from, HandoverMessage message) {
         switch (message) {
-            case ROUTE_REQUEST -> answer(from, routeFree ? Message.HYBRID_AUTHORITY : Message.NO_AUTHORITY);
+            case ROUTE_REQUEST ->
+                answer(from, routeFree ? HandoverMessage.HYBRID_AUTHORITY : HandoverMessage.NO_AUTHORITY);
             case FRONT_AT_BORDER -> takeOver();
-            case CALL -> answer(from, Message.VERSION);
+            case CALL -> answer(from, HandoverMessage.VERSION);
             case SESSION_ESTABLISHED -> {
                 inSession = true;
                 authorise();
@@ -37,17 +38,17 @@ final class NewCentre {
             return;
         }
         takenOver = true;
-        answer(Party.OLD_CENTRE, Message.TAKEOVER);
+        answer(Party.OLD_CENTRE, HandoverMessage.TAKEOVER);
         authorise();
     }
 
     private void authorise() {
         if (takenOver && inSession) {
-            answer(Party.TRAIN, Message.AUTHORITY);
+            answer(Party.TRAIN, HandoverMessage.AUTHORITY);
         }
     }
 
-    private void answer(Party to, Message message) {
+    private void answer(Party to, HandoverMessage message) {
         network.send(Party.NEW_CENTRE, to, message);
     }
 }

@@ -5,33 +5,33 @@ import org.vespec.simulator.internal.core.Simulation;
 /** The centre that hands one train over. It answers each report, so a repeated report makes up for a lost answer. */
 final class OldCentre {
     private final Simulation simulation;
-    private final Network network;
+    private final HandoverLinks network;
     private boolean takenOver;
 
-    OldCentre(Simulation simulation, Network network) {
+    OldCentre(Simulation simulation, HandoverLinks network) {
         this.simulation = simulation;
         this.network = network;
     }
 
-    void receive(Party from, Message message) {
+    void receive(Party from, HandoverMessage message) {
         switch (message) {
             case APPROACHING -> {
-                toTrain(Message.TRANSITION_ORDER);
-                toNewCentre(Message.ROUTE_REQUEST);
+                toTrain(HandoverMessage.TRANSITION_ORDER);
+                toNewCentre(HandoverMessage.ROUTE_REQUEST);
             }
             case HYBRID_AUTHORITY, NO_AUTHORITY -> toTrain(message);
             case FRONT_AT_BORDER -> {
                 announce();
                 if (simulation.has(Handover.EARLY_CLOSE)) {
                     simulation.struck("the old centre orders train " + network.train() + " to close too soon");
-                    toTrain(Message.CLOSE_ORDER);
+                    toTrain(HandoverMessage.CLOSE_ORDER);
                 }
             }
             case REAR_PAST_BORDER -> {
                 announce();
-                toTrain(Message.CLOSE_ORDER);
+                toTrain(HandoverMessage.CLOSE_ORDER);
             }
-            case IN_LEVEL_2 -> toTrain(Message.CLOSE_ORDER);
+            case IN_LEVEL_2 -> toTrain(HandoverMessage.CLOSE_ORDER);
             case TAKEOVER -> takenOver = true;
             default -> {}
         }
@@ -39,15 +39,15 @@ final class OldCentre {
 
     private void announce() {
         if (!takenOver) {
-            toNewCentre(Message.FRONT_AT_BORDER);
+            toNewCentre(HandoverMessage.FRONT_AT_BORDER);
         }
     }
 
-    private void toTrain(Message message) {
+    private void toTrain(HandoverMessage message) {
         network.send(Party.OLD_CENTRE, Party.TRAIN, message);
     }
 
-    private void toNewCentre(Message message) {
+    private void toNewCentre(HandoverMessage message) {
         network.send(Party.OLD_CENTRE, Party.NEW_CENTRE, message);
     }
 }

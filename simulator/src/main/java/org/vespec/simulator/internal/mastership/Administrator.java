@@ -2,10 +2,10 @@ package org.vespec.simulator.internal.mastership;
 
 import static org.vespec.simulator.internal.core.Nanos.US;
 
+import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.core.Timer;
-import org.vespec.simulator.internal.mvb.Line;
-import org.vespec.simulator.internal.mvb.Status;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
+import org.vespec.simulator.internal.mvb.StatusWord;
 
 /**
  * A bus administrator. As master it sends one poll in each basic period: first its own status, then regular polls, and
@@ -33,9 +33,9 @@ final class Administrator {
     private final int rank;
     private final int ringSize;
     private final int turn;
-    private final Timer standby;
-    private final Timer nextPeriod;
-    private final Timer replyWait;
+    private final SimulatedTimer standby;
+    private final SimulatedTimer nextPeriod;
+    private final SimulatedTimer replyWait;
     private State state = State.STANDBY;
     private int periodOfTurn;
     private int successor;
@@ -46,9 +46,9 @@ final class Administrator {
         this.rank = rank;
         this.ringSize = ringSize;
         turn = simulation.count(Mastership.TURN);
-        standby = new Timer(simulation, () -> becomeMaster(0));
-        nextPeriod = new Timer(simulation, this::usePeriod);
-        replyWait = new Timer(simulation, this::noReply);
+        standby = new SimulatedTimer(simulation, () -> becomeMaster(0));
+        nextPeriod = new SimulatedTimer(simulation, this::usePeriod);
+        replyWait = new SimulatedTimer(simulation, this::noReply);
     }
 
     void start() {
@@ -73,7 +73,7 @@ final class Administrator {
     }
 
     int status() {
-        return Status.STANDBY | (isMaster() ? Status.MASTER : 0);
+        return StatusWord.STANDBY | (isMaster() ? StatusWord.MASTER : 0);
     }
 
     void hearPoll(Administrator sender, int fcode, int address) {
@@ -86,12 +86,12 @@ final class Administrator {
         if (address != address()) {
             return;
         }
-        if (fcode == Line.DEVICE_STATUS) {
+        if (fcode == SimulatedLine.DEVICE_STATUS) {
             medium.reply(this, sender, fcode, status());
-        } else if (fcode == Line.MASTERSHIP_TRANSFER) {
+        } else if (fcode == SimulatedLine.MASTERSHIP_TRANSFER) {
             medium.reply(this, sender, fcode, CONFIGURATION_KEY | (isMaster() ? 0 : ACCEPTED));
             if (!isMaster()) {
-                becomeMaster(Line.BASIC_PERIOD - Line.POLL_TIME);
+                becomeMaster(SimulatedLine.BASIC_PERIOD - SimulatedLine.POLL_TIME);
             }
         }
     }
@@ -101,7 +101,7 @@ final class Administrator {
             return;
         }
         replyWait.stop();
-        if (state == State.FIND_NEXT && (word & Status.ABLE_TO_BE_MASTER) != 0) {
+        if (state == State.FIND_NEXT && (word & StatusWord.ABLE_TO_BE_MASTER) != 0) {
             state = State.OFFERING;
         } else if (state == State.INTERIM && (word & ACCEPTED) != 0) {
             retire();
@@ -135,13 +135,13 @@ final class Administrator {
     }
 
     private void usePeriod() {
-        nextPeriod.start(Line.BASIC_PERIOD);
+        nextPeriod.start(SimulatedLine.BASIC_PERIOD);
         if (state == State.OFFERING) {
-            ask(State.INTERIM, Line.MASTERSHIP_TRANSFER);
+            ask(State.INTERIM, SimulatedLine.MASTERSHIP_TRANSFER);
         } else if (periodOfTurn == turn - 2) {
-            ask(State.FIND_NEXT, Line.DEVICE_STATUS);
+            ask(State.FIND_NEXT, SimulatedLine.DEVICE_STATUS);
         } else if (periodOfTurn == 0) {
-            medium.poll(this, Line.DEVICE_STATUS, address());
+            medium.poll(this, SimulatedLine.DEVICE_STATUS, address());
         } else {
             medium.poll(this, 0, Medium.PORT);
         }
@@ -153,7 +153,7 @@ final class Administrator {
 
     private void ask(State waiting, int fcode) {
         state = waiting;
-        replyWait.start(Line.POLL_SPACING);
+        replyWait.start(SimulatedLine.POLL_SPACING);
         medium.poll(this, fcode, successor + 1);
     }
 
@@ -171,6 +171,6 @@ final class Administrator {
 
     @Override
     public String toString() {
-        return "administrator " + Line.name(address());
+        return "administrator " + SimulatedLine.name(address());
     }
 }

@@ -6,7 +6,7 @@ import static org.vespec.simulator.internal.core.Nanos.SECOND;
 import java.util.List;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
-import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.ScenarioSetting;
 
 /** The scenario's faults and settings. */
 public final class Mastership {
@@ -15,8 +15,9 @@ public final class Mastership {
     static final Fault NO_MASTER =
             new Fault("no-master", "the same, but the two masters then hear each other, and both retire");
 
-    static final Setting ADMINISTRATORS = Setting.count("administrators", "how many share the bus", 3, 2, 5);
-    static final Setting TURN = Setting.count("turn", "how long each is master, in ms", 32, 8, 60_000);
+    static final ScenarioSetting ADMINISTRATORS =
+            ScenarioSetting.count("administrators", "how many share the bus", 3, 2, 5);
+    static final ScenarioSetting TURN = ScenarioSetting.count("turn", "how long each is master, in ms", 32, 8, 60_000);
 
     public static final Scenario SCENARIO = new Scenario(
             "mastership",

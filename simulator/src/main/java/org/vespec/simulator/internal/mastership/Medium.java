@@ -7,7 +7,7 @@ import java.util.List;
 import org.vespec.simulator.internal.core.Channel;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.mvb.Line;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /** Carries each frame to each administrator. A frame is lost or delayed for one receiver; the listener hears all. */
 final class Medium {
@@ -21,7 +21,7 @@ final class Medium {
     private static final long DELAY = 100 * US;
 
     private final Simulation simulation;
-    private final Line line;
+    private final SimulatedLine line;
     private final Channel perfect;
     private final List<Administrator> administrators = new ArrayList<>();
     private final List<Channel> receivers = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Medium {
 
     Medium(Simulation simulation) {
         this.simulation = simulation;
-        line = new Line(simulation);
+        line = new SimulatedLine(simulation);
         perfect = Channel.perfect(simulation);
         int count = simulation.count(Mastership.ADMINISTRATORS);
         for (int rank = 0; rank < count; rank++) {
@@ -57,7 +57,7 @@ final class Medium {
         for (Administrator receiver : administrators) {
             if (receiver.address() != sender.address() && !deafness.hides(receiver)) {
                 // One lost offer leaves the bus without a master, so chance spares offers, and a fault as it unfolds.
-                boolean spared = fcode == Line.MASTERSHIP_TRANSFER || deafness.isUnfolding();
+                boolean spared = fcode == SimulatedLine.MASTERSHIP_TRANSFER || deafness.isUnfolding();
                 Channel channel = spared ? perfect : receivers.get(receiver.address() - 1);
                 Fate fate = channel.fate(() -> describe(fcode, address) + " from " + sender + " to " + receiver);
                 deliver(fate, () -> receiver.hearPoll(sender, fcode, address));
@@ -67,7 +67,7 @@ final class Medium {
 
     /** Answers a poll that has just ended. */
     void reply(Administrator sender, Administrator master, int fcode, int word) {
-        simulation.after(line.turnaround() - Line.POLL_TIME, () -> {
+        simulation.after(line.turnaround() - SimulatedLine.POLL_TIME, () -> {
             line.reply(word);
             Fate fate = receivers
                     .get(master.address() - 1)
@@ -78,14 +78,14 @@ final class Medium {
 
     private void deliver(Fate fate, Runnable arrival) {
         if (fate != Fate.LOST) {
-            simulation.after(Line.POLL_TIME + (fate == Fate.DELAYED ? DELAY : 0), arrival);
+            simulation.after(SimulatedLine.POLL_TIME + (fate == Fate.DELAYED ? DELAY : 0), arrival);
         }
     }
 
     private static String describe(int fcode, int address) {
         return switch (fcode) {
-            case Line.MASTERSHIP_TRANSFER -> "the offer of mastership for " + Line.name(address);
-            case Line.DEVICE_STATUS -> "the status poll for " + Line.name(address);
+            case SimulatedLine.MASTERSHIP_TRANSFER -> "the offer of mastership for " + SimulatedLine.name(address);
+            case SimulatedLine.DEVICE_STATUS -> "the status poll for " + SimulatedLine.name(address);
             default -> "a regular poll";
         };
     }

@@ -4,8 +4,8 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 import static org.vespec.simulator.internal.core.Nanos.SECOND;
 
 import java.util.function.IntConsumer;
+import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.core.Timer;
 
 /** A caller and a replier. The call and its reply are two messages with one reference, each on its own connection. */
 final class Conversation {
@@ -13,14 +13,14 @@ final class Conversation {
     private static final int LONGEST_MESSAGE = 400;
 
     private final Simulation simulation;
-    private final Timer nextCall;
-    private final Producer calls;
-    private final Producer replies;
+    private final SimulatedTimer nextCall;
+    private final MessageProducer calls;
+    private final MessageProducer replies;
     private int reference;
 
-    Conversation(Simulation simulation, MessageBus bus, Endpoint caller, Endpoint replier) {
+    Conversation(Simulation simulation, MessageBus bus, DeviceFunction caller, DeviceFunction replier) {
         this.simulation = simulation;
-        nextCall = new Timer(simulation, this::call);
+        nextCall = new SimulatedTimer(simulation, this::call);
         calls = connect(simulation, bus, caller, replier, true, this::reply);
         replies = connect(
                 simulation,
@@ -31,12 +31,18 @@ final class Conversation {
                 ended -> nextCall.start(simulation.between(20 * MS, 200 * MS)));
     }
 
-    private static Producer connect(
-            Simulation simulation, MessageBus bus, Endpoint from, Endpoint to, boolean call, IntConsumer received) {
+    private static MessageProducer connect(
+            Simulation simulation,
+            MessageBus bus,
+            DeviceFunction from,
+            DeviceFunction to,
+            boolean call,
+            IntConsumer received) {
         MessageBus.Route forth = bus.route(from, to, call);
         MessageBus.Route back = bus.route(to, from, !call);
-        Producer producer = new Producer(simulation, forth, Math.min(from.credit(), to.credit()));
-        Consumer consumer = new Consumer(simulation, back, Math.min(from.credit(), to.credit()), received);
+        MessageProducer producer = new MessageProducer(simulation, forth, Math.min(from.credit(), to.credit()));
+        MessageConsumer consumer =
+                new MessageConsumer(simulation, back, Math.min(from.credit(), to.credit()), received);
         forth.deliverTo(consumer::receive);
         back.deliverTo(producer::receive);
         return producer;

@@ -11,7 +11,7 @@ import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Channel;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.mvb.Line;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /**
  * The link layer. Devices queue their packets; the master asks for events in each basic period, and polls the devices
@@ -23,29 +23,29 @@ final class MessageBus {
     /** A delayed packet lies in its receiver's buffer for this long. */
     private static final long DELAY = 40 * MS;
 
-    private record Waiting(Route route, Packet packet) {}
+    private record Waiting(Route route, TransportPacket packet) {}
 
     /** The way from one end of a connection to the other. */
     final class Route {
-        private final Endpoint from;
-        private final Endpoint to;
+        private final DeviceFunction from;
+        private final DeviceFunction to;
         private final boolean fromCaller;
         private final Queue<Waiting> queue;
         private final Channel channel = new Channel(simulation, simulation.value(Messages.LOSS), 0, CALM_PACKETS);
-        private Consumer<Packet> receiver = packet -> {};
+        private Consumer<TransportPacket> receiver = packet -> {};
 
-        private Route(Endpoint from, Endpoint to, boolean fromCaller) {
+        private Route(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
             this.from = from;
             this.to = to;
             this.fromCaller = fromCaller;
             queue = queues.computeIfAbsent(from.device(), device -> new ArrayDeque<>());
         }
 
-        void deliverTo(Consumer<Packet> receiver) {
+        void deliverTo(Consumer<TransportPacket> receiver) {
             this.receiver = receiver;
         }
 
-        void send(Packet packet) {
+        void send(TransportPacket packet) {
             queue.add(new Waiting(this, packet));
         }
 
@@ -56,16 +56,16 @@ final class MessageBus {
     }
 
     private final Simulation simulation;
-    private final Line line;
+    private final SimulatedLine line;
     private final Map<Integer, Queue<Waiting>> queues = new TreeMap<>();
     private int lastServed;
 
     MessageBus(Simulation simulation) {
         this.simulation = simulation;
-        line = new Line(simulation);
+        line = new SimulatedLine(simulation);
     }
 
-    Route route(Endpoint from, Endpoint to, boolean fromCaller) {
+    Route route(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
         return new Route(from, to, fromCaller);
     }
 
@@ -74,7 +74,7 @@ final class MessageBus {
     }
 
     private void askForEvents() {
-        line.poll(Line.GENERAL_EVENT, Line.EVENT_ROUND);
+        line.poll(SimulatedLine.GENERAL_EVENT, SimulatedLine.EVENT_ROUND);
         Map.Entry<Integer, Queue<Waiting>> next = null;
         for (Map.Entry<Integer, Queue<Waiting>> entry : queues.entrySet()) {
             boolean sooner = next == null || next.getKey() <= lastServed && entry.getKey() > lastServed;
@@ -84,23 +84,23 @@ final class MessageBus {
         }
         if (next == null) {
             long now = simulation.now();
-            long nextPeriod = (now / Line.BASIC_PERIOD + 1) * Line.BASIC_PERIOD;
-            simulation.at(Math.max(nextPeriod, now + Line.POLL_SPACING), this::askForEvents);
+            long nextPeriod = (now / SimulatedLine.BASIC_PERIOD + 1) * SimulatedLine.BASIC_PERIOD;
+            simulation.at(Math.max(nextPeriod, now + SimulatedLine.POLL_SPACING), this::askForEvents);
             return;
         }
         int device = next.getKey();
         Waiting waiting = next.getValue().remove();
         lastServed = device;
         // A device announces an event with the poll that it wants.
-        simulation.after(line.turnaround(), () -> line.reply(Line.MESSAGE_DATA << 12 | device));
-        simulation.after(Line.POLL_SPACING, () -> {
-            line.poll(Line.MESSAGE_DATA, device);
+        simulation.after(line.turnaround(), () -> line.reply(SimulatedLine.MESSAGE_DATA << 12 | device));
+        simulation.after(SimulatedLine.POLL_SPACING, () -> {
+            line.poll(SimulatedLine.MESSAGE_DATA, device);
             simulation.after(line.turnaround(), () -> transmit(waiting.route, waiting.packet));
-            simulation.after(Line.telegramTime(32), this::askForEvents);
+            simulation.after(SimulatedLine.telegramTime(32), this::askForEvents);
         });
     }
 
-    private void transmit(Route route, Packet packet) {
+    private void transmit(Route route, TransportPacket packet) {
         byte[] frame = packet.encode(route.from, route.to, route.fromCaller);
         Fate fate = route.channel.fate(() -> packet + " " + route);
         if (fate == Fate.LOST) {

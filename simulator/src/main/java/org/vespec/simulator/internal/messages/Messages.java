@@ -6,7 +6,7 @@ import static org.vespec.simulator.internal.core.Nanos.SECOND;
 import java.util.List;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
-import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.ScenarioSetting;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The scenario's faults, settings and time-outs, and who calls whom. */
@@ -16,7 +16,8 @@ public final class Messages {
     static final Fault IGNORE_NACK =
             new Fault("ignore-nack", "a negative acknowledgement for the first packet of the window is dropped");
 
-    static final Setting LOSS = Setting.probability("loss", "the chance that noise destroys a packet", 0.03);
+    static final ScenarioSetting LOSS =
+            ScenarioSetting.probability("loss", "the chance that noise destroys a packet", 0.03);
 
     /** The paper gives the three time-outs as 14, 25 and 95, with no unit. The tick is our choice. */
     private static final long TICK = 10 * MS;
@@ -40,12 +41,12 @@ public final class Messages {
 
     private static void build(Simulation simulation) {
         MessageBus bus = new MessageBus(simulation);
-        Endpoint control = new Endpoint(4, 1, 4);
-        Endpoint doors = new Endpoint(5, 1, 3);
-        Endpoint display = new Endpoint(5, 2, 1);
-        Endpoint recorder = new Endpoint(6, 2, 7);
-        Endpoint brakes = new Endpoint(4, 3, 7);
-        Endpoint diagnosis = new Endpoint(6, 3, 7);
+        DeviceFunction control = new DeviceFunction(4, 1, 4);
+        DeviceFunction doors = new DeviceFunction(5, 1, 3);
+        DeviceFunction display = new DeviceFunction(5, 2, 1);
+        DeviceFunction recorder = new DeviceFunction(6, 2, 7);
+        DeviceFunction brakes = new DeviceFunction(4, 3, 7);
+        DeviceFunction diagnosis = new DeviceFunction(6, 3, 7);
         new Conversation(simulation, bus, control, doors).start();
         new Conversation(simulation, bus, display, recorder).start();
         new Conversation(simulation, bus, diagnosis, brakes).start();

@@ -3,9 +3,9 @@ package org.vespec.simulator.internal.safe;
 import static org.vespec.simulator.internal.core.Nanos.MS;
 
 import java.io.IOException;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.safe.End.State;
+import org.vespec.simulator.internal.safe.ConnectionEnd.State;
 
 /**
  * How one connection spends its time, by the states of the model's two ends.
@@ -18,7 +18,7 @@ public record Availability(double connected, double waiting) {
     private static final long SAMPLE_PERIOD = 97 * MS;
 
     /** Runs one radio link with the plan's seed, duration and settings. */
-    public static Availability measure(Plan plan) throws IOException {
+    public static Availability measure(RunPlan plan) throws IOException {
         Simulation simulation = plan.prepareEmpty();
         Radio radio = new Radio(simulation, 1);
         radio.start();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.simulator.internal.core.Channel;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.safe.Packet.Kind;
+import org.vespec.simulator.internal.safe.RadioPacket.Kind;
 
 /** One train's radio link, with both its ends. The listener sees each packet as it is sent, also one that is lost. */
 final class Radio {
@@ -16,14 +16,14 @@ final class Radio {
 
     private final Simulation simulation;
     private final int number;
-    private final End train;
-    private final End trackside;
+    private final ConnectionEnd train;
+    private final ConnectionEnd trackside;
     private final Channel up;
     private final Channel down;
     private long deadUntil;
 
     /** The train's packet before its latest, for the channel to replay. */
-    private @Nullable Packet earlier;
+    private @Nullable RadioPacket earlier;
 
     Radio(Simulation simulation, int number) {
         this.simulation = simulation;
@@ -32,15 +32,15 @@ final class Radio {
         double delay = simulation.value(SafeConnection.DELAY);
         up = new Channel(simulation, loss, delay, 0);
         down = new Channel(simulation, loss, delay, 0);
-        train = new End(simulation, number, true, this::sendFromTrain);
-        trackside = new End(simulation, number, false, packet -> send(packet, false));
+        train = new ConnectionEnd(simulation, number, true, this::sendFromTrain);
+        trackside = new ConnectionEnd(simulation, number, false, packet -> send(packet, false));
     }
 
-    End train() {
+    ConnectionEnd train() {
         return train;
     }
 
-    End trackside() {
+    ConnectionEnd trackside() {
         return trackside;
     }
 
@@ -59,9 +59,9 @@ final class Radio {
         });
     }
 
-    private void sendFromTrain(Packet packet) {
+    private void sendFromTrain(RadioPacket packet) {
         send(packet, true);
-        Packet old = earlier;
+        RadioPacket old = earlier;
         earlier = packet.kind() == Kind.DATA ? packet : null;
         if (old != null && packet.kind() == Kind.DATA && simulation.awaits(SafeConnection.REPLAYED_DATA)) {
             simulation.struck("data packet " + old.sequence() + " of train " + number + " is sent again");
@@ -69,7 +69,7 @@ final class Radio {
         }
     }
 
-    private void send(Packet packet, boolean fromTrain) {
+    private void send(RadioPacket packet, boolean fromTrain) {
         byte[] bytes = packet.encode(number, fromTrain);
         simulation.record(bytes, bytes.length);
         if (simulation.now() < deadUntil) {
@@ -80,7 +80,7 @@ final class Radio {
                 + (fromTrain ? "' from" : "' to") + " train " + number);
         if (fate != Fate.LOST) {
             long late = fate == Fate.DELAYED ? simulation.between(SECOND, 2 * SECOND) : 0;
-            End receiver = fromTrain ? trackside : train;
+            ConnectionEnd receiver = fromTrain ? trackside : train;
             channel.carry(simulation.between(50 * MS, 150 * MS) + late, () -> receiver.receive(packet));
         }
     }

@@ -6,7 +6,7 @@ import static org.vespec.simulator.internal.core.Nanos.SECOND;
 import java.util.List;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
-import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.ScenarioSetting;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The scenario's faults and settings. */
@@ -17,12 +17,14 @@ public final class SafeConnection {
     static final Fault MISSED_CONNECT_TIMEOUT =
             new Fault("missed-connect-timeout", "a train whose request gets no answer waits for ever");
 
-    static final Setting LOSS = Setting.probability("loss", "the chance that a packet is lost", 0.02);
-    static final Setting DELAY = Setting.probability("delay", "the chance that a packet is 1 to 2 s late", 0.05);
-    static final Setting GAP = Setting.count("gap", "how many missing packets in a row an end bears", 0, 0, 100);
-    static final Setting TRAINS = Setting.count("trains", "how many have a connection", 3, 1, 1000);
-    static final Setting DEAD_SPOTS =
-            Setting.count("dead-spots", "1 cuts each radio for 15 s about once a minute", 1, 0, 1);
+    static final ScenarioSetting LOSS = ScenarioSetting.probability("loss", "the chance that a packet is lost", 0.02);
+    static final ScenarioSetting DELAY =
+            ScenarioSetting.probability("delay", "the chance that a packet is 1 to 2 s late", 0.05);
+    static final ScenarioSetting GAP =
+            ScenarioSetting.count("gap", "how many missing packets in a row an end bears", 0, 0, 100);
+    static final ScenarioSetting TRAINS = ScenarioSetting.count("trains", "how many have a connection", 3, 1, 1000);
+    static final ScenarioSetting DEAD_SPOTS =
+            ScenarioSetting.count("dead-spots", "1 cuts each radio for 15 s about once a minute", 1, 0, 1);
 
     public static final Scenario SCENARIO = new Scenario(
             "safe-connection",

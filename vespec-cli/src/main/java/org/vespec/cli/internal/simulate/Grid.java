@@ -9,7 +9,7 @@ import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.simulator.internal.core.Nanos;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.safe.Availability;
 import org.vespec.simulator.internal.safe.SafeConnection;
 
@@ -23,7 +23,7 @@ final class Grid {
     private Grid() {}
 
     /** {@code given} names the settings that the user has changed. */
-    static void print(Console console, Plan plan, Set<String> given) throws IOException {
+    static void print(Console console, RunPlan plan, Set<String> given) throws IOException {
         if (!plan.scenario().equals(SafeConnection.SCENARIO)) {
             throw new UserException("--grid is for the scenario safe-connection");
         }

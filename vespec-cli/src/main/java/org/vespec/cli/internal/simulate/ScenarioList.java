@@ -8,7 +8,7 @@ import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.simulator.internal.Scenarios;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
-import org.vespec.simulator.internal.core.Setting;
+import org.vespec.simulator.internal.core.ScenarioSetting;
 
 /** What {@code simulate --list} prints. */
 final class ScenarioList {
@@ -28,7 +28,7 @@ final class ScenarioList {
             for (Fault fault : scenario.faults()) {
                 table.row("  --fault " + fault.name(), fault.summary());
             }
-            for (Setting setting : scenario.settings()) {
+            for (ScenarioSetting setting : scenario.settings()) {
                 table.row(
                         "  --with " + setting.name() + "=" + setting.standardText(),
                         setting.summary() + " (" + setting.range() + ")");

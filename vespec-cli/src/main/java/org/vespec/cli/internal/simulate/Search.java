@@ -17,31 +17,31 @@ import org.vespec.simulator.internal.Counterexample;
 import org.vespec.simulator.internal.Counterexample.Disturbance;
 import org.vespec.simulator.internal.Explorer;
 import org.vespec.simulator.internal.core.Fate;
-import org.vespec.simulator.internal.core.Plan;
-import org.vespec.simulator.internal.core.PlanException;
+import org.vespec.simulator.internal.core.RunPlan;
+import org.vespec.simulator.internal.core.RunPlanException;
 
 /** What {@code simulate --explore} does and prints. */
 final class Search {
     private static final int RUNS_A_STATUS = 256;
 
     private final Console console;
-    private final Plan plan;
+    private final RunPlan plan;
     private final List<String> rules;
     private final Explorer explorer;
 
-    private Search(Console console, Plan plan, MonitorClass monitors, List<String> wanted) {
+    private Search(Console console, RunPlan plan, MonitorClass monitors, List<String> wanted) {
         this.console = console;
         this.plan = plan;
         List<String> all = monitors.newMonitor(verdict -> {}).rules().stream()
                 .map(Rule::name)
                 .toList();
-        wanted.forEach(rule -> PlanException.choose(all, name -> name, rule, "the spec has no rule"));
+        wanted.forEach(rule -> RunPlanException.choose(all, name -> name, rule, "the spec has no rule"));
         rules = wanted.isEmpty() ? all : all.stream().filter(wanted::contains).toList();
         explorer = new Explorer(plan, monitors::newMonitor, Set.copyOf(rules));
     }
 
     /** Returns the exit status: a run that breaks a rule is a violation. */
-    static int run(Console console, Plan plan, String spec, SearchOptions options, @Nullable Destination destination)
+    static int run(Console console, RunPlan plan, String spec, SearchOptions options, @Nullable Destination destination)
             throws IOException {
         int depth = options.depth != null ? options.depth : SearchOptions.USUAL_DEPTH;
         if (depth < 0) {

@@ -14,8 +14,8 @@ import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.options.DurationConverter;
 import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.simulator.internal.Scenarios;
-import org.vespec.simulator.internal.core.Plan;
-import org.vespec.simulator.internal.core.PlanException;
+import org.vespec.simulator.internal.core.RunPlan;
+import org.vespec.simulator.internal.core.RunPlanException;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.core.Simulation;
 import picocli.CommandLine.Command;
@@ -96,13 +96,13 @@ public final class SimulateCommand extends Subcommand {
                 record(console, plan(scenario, scenario.duration()));
             }
             return ExitStatus.OK;
-        } catch (PlanException e) {
+        } catch (RunPlanException e) {
             throw new UserException(String.valueOf(e.getMessage()), e);
         }
     }
 
-    private Plan plan(Scenario scenario, long usualDuration) {
-        Plan plan = scenario.plan().seed(seed).duration(duration != null ? duration : usualDuration);
+    private RunPlan plan(Scenario scenario, long usualDuration) {
+        RunPlan plan = scenario.plan().seed(seed).duration(duration != null ? duration : usualDuration);
         settings.forEach(plan::with);
         if (fault != null) {
             plan.fault(fault);
@@ -117,7 +117,7 @@ public final class SimulateCommand extends Subcommand {
         return plan;
     }
 
-    private void record(Console console, Plan plan) throws IOException {
+    private void record(Console console, RunPlan plan) throws IOException {
         Simulation simulation = plan.prepare();
         if (output == null) {
             throw new UserException("say where the recording goes, as in -o " + scenarioName + ".pcapng");

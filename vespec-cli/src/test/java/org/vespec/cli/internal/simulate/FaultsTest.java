@@ -22,7 +22,7 @@ import org.vespec.cli.internal.simulate.RuleSet.Violation;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.simulator.internal.Scenarios;
 import org.vespec.simulator.internal.core.Nanos;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The rule sets against the models, over many seeds. {@code -Dseeds=N} tries more. */
@@ -89,7 +89,7 @@ class FaultsTest {
         }
     }
 
-    private static void assertCaught(Case known, Plan plan, String run) throws IOException {
+    private static void assertCaught(Case known, RunPlan plan, String run) throws IOException {
         List<Violation> found = new ArrayList<>();
         Engine monitor = known.rules.monitor(found::add);
         Simulation simulation = plan.fault(known.fault).run(monitor::accept);
@@ -138,7 +138,7 @@ class FaultsTest {
     @Test
     void mvbRuleSetsPassEachOthersScenarios() throws IOException {
         for (RuleSet rules : List.of(LINK, MASTERSHIP, MESSAGES)) {
-            for (Plan plan :
+            for (RunPlan plan :
                     List.of(LINK.plan(), MASTERSHIP.plan(), MESSAGES.plan().with("loss", "0"))) {
                 assertThat(rules.check(plan.duration(5 * Nanos.SECOND)))
                         .as(rules + " on " + plan.scenario().name())

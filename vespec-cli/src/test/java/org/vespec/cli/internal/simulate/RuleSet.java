@@ -17,7 +17,7 @@ import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.simulator.internal.Scenarios;
-import org.vespec.simulator.internal.core.Plan;
+import org.vespec.simulator.internal.core.RunPlan;
 
 /** A shipped spec, compiled once, and the scenario that it is for. */
 enum RuleSet {
@@ -40,18 +40,18 @@ enum RuleSet {
         this.scenario = scenario;
     }
 
-    Plan plan() {
+    RunPlan plan() {
         return Scenarios.named(scenario).plan();
     }
 
-    static List<Packet> record(Plan plan) throws IOException {
+    static List<Packet> record(RunPlan plan) throws IOException {
         List<Packet> packets = new ArrayList<>();
         plan.run((time, bytes, offset, length) ->
                 packets.add(new Packet(time, Arrays.copyOfRange(bytes, offset, offset + length))));
         return packets;
     }
 
-    List<Violation> check(Plan plan) throws IOException {
+    List<Violation> check(RunPlan plan) throws IOException {
         List<Violation> found = new ArrayList<>();
         Engine monitor = monitor(found::add);
         plan.run(monitor::accept);

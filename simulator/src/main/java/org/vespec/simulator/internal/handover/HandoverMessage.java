@@ -1,7 +1,7 @@
 package org.vespec.simulator.internal.handover;
 
 /** The kinds of message. The numbers from 131 on and 32 are those of CTCS-3 that the paper names; the rest are ours. */
-enum Message {
+enum HandoverMessage {
     APPROACHING(1),
     FRONT_AT_BORDER(2),
     REAR_PAST_BORDER(3),
@@ -20,7 +20,7 @@ enum Message {
 
     private final int code;
 
-    Message(int code) {
+    HandoverMessage(int code) {
         this.code = code;
     }
 

@@ -3,12 +3,12 @@ package org.vespec.simulator.internal.messages;
 import static org.vespec.simulator.internal.core.Nanos.US;
 
 import java.util.function.IntConsumer;
+import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.core.Timer;
-import org.vespec.simulator.internal.messages.Packet.Kind;
+import org.vespec.simulator.internal.messages.TransportPacket.Kind;
 
 /** The receiving end of a connection. It acknowledges a full window at once, and asks again for a missing packet. */
-final class Consumer {
+final class MessageConsumer {
     private enum State {
         LISTEN,
         RECEIVE,
@@ -20,8 +20,8 @@ final class Consumer {
     private final MessageBus.Route route;
     private final int credit;
     private final IntConsumer received;
-    private final Timer ackTimer;
-    private final Timer aliveTimer;
+    private final SimulatedTimer ackTimer;
+    private final SimulatedTimer aliveTimer;
     private State state = State.LISTEN;
     private int reference;
     private int expected;
@@ -32,16 +32,16 @@ final class Consumer {
     private boolean gapReported;
 
     /** {@code received} gets the reference of each whole message. */
-    Consumer(Simulation simulation, MessageBus.Route route, int credit, IntConsumer received) {
+    MessageConsumer(Simulation simulation, MessageBus.Route route, int credit, IntConsumer received) {
         this.simulation = simulation;
         this.route = route;
         this.credit = credit;
         this.received = received;
-        ackTimer = new Timer(simulation, () -> acknowledge(Kind.ACKNOWLEDGEMENT));
-        aliveTimer = new Timer(simulation, this::listen);
+        ackTimer = new SimulatedTimer(simulation, () -> acknowledge(Kind.ACKNOWLEDGEMENT));
+        aliveTimer = new SimulatedTimer(simulation, this::listen);
     }
 
-    void receive(Packet packet) {
+    void receive(TransportPacket packet) {
         aliveTimer.start(Messages.ALIVE_TIMEOUT);
         if (packet.kind() == Kind.CONNECT_REQUEST) {
             connect(packet);
@@ -55,7 +55,7 @@ final class Consumer {
         }
     }
 
-    private void connect(Packet request) {
+    private void connect(TransportPacket request) {
         if (state == State.LISTEN || request.number() != reference) {
             listen();
             state = State.RECEIVE;
@@ -63,14 +63,14 @@ final class Consumer {
             expected = 0;
             acknowledged = 0;
             gapReported = false;
-            if (Packet.dataPackets(request.size()) == 0) {
+            if (TransportPacket.dataPackets(request.size()) == 0) {
                 complete();
             }
         }
         answer(Kind.CONNECT_CONFIRM, reference);
     }
 
-    private void take(Packet data) {
+    private void take(TransportPacket data) {
         if ((data.number() - expected & 7) != 0) {
             if (!gapReported) {
                 acknowledge(Kind.NEGATIVE_ACKNOWLEDGEMENT);
@@ -101,7 +101,7 @@ final class Consumer {
     /** Answers take a moment, and keep their order. */
     private void answer(Kind kind, int number) {
         busyUntil = Math.max(busyUntil, simulation.now() + simulation.between(300 * US, 2000 * US));
-        simulation.at(busyUntil, () -> route.send(Packet.of(kind, number)));
+        simulation.at(busyUntil, () -> route.send(TransportPacket.of(kind, number)));
     }
 
     private void complete() {

@@ -11,16 +11,16 @@ import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The links that carry one train's handover. The listener sees each message as it is sent, also one that is lost. */
-final class Network {
+final class HandoverLinks {
     private static final int CALM_MESSAGES = 4;
     private static final long DELAY = 1500 * MS;
 
     private final Simulation simulation;
     private final int train;
     private final Channel[][] channels = new Channel[3][3];
-    private final Map<Party, BiConsumer<Party, Message>> receivers = new EnumMap<>(Party.class);
+    private final Map<Party, BiConsumer<Party, HandoverMessage>> receivers = new EnumMap<>(Party.class);
 
-    Network(Simulation simulation, int train) {
+    HandoverLinks(Simulation simulation, int train) {
         this.simulation = simulation;
         this.train = train;
         double loss = simulation.value(Handover.LOSS);
@@ -42,11 +42,11 @@ final class Network {
     }
 
     /** The receiver gets the sender and the message. */
-    void join(Party party, BiConsumer<Party, Message> receiver) {
+    void join(Party party, BiConsumer<Party, HandoverMessage> receiver) {
         receivers.put(party, receiver);
     }
 
-    void send(Party from, Party to, Message message) {
+    void send(Party from, Party to, HandoverMessage message) {
         byte[] packet = {
             (byte) message.code(), (byte) (from.ordinal() << 4 | to.ordinal()), (byte) (train >> 8), (byte) train
         };
@@ -55,7 +55,7 @@ final class Network {
         Fate fate =
                 channel.fate(() -> "'" + message.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "' from " + from
                         + " to " + to + ", for train " + train);
-        BiConsumer<Party, Message> receiver = receivers.get(to);
+        BiConsumer<Party, HandoverMessage> receiver = receivers.get(to);
         if (fate != Fate.LOST && receiver != null) {
             long travel = (isRadio(from, to) ? simulation.between(200, 500) : simulation.between(20, 50)) * MS;
             channel.carry(travel + (fate == Fate.DELAYED ? DELAY : 0), () -> receiver.accept(from, message));

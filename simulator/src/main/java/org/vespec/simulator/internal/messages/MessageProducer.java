@@ -4,15 +4,15 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.core.Timer;
-import org.vespec.simulator.internal.messages.Packet.Kind;
+import org.vespec.simulator.internal.messages.TransportPacket.Kind;
 
 /**
  * The sending end of a connection. Its task wakes a while after a packet arrives, takes all that has arrived, and then
  * sends what the window allows. Packets are counted from 0 here, and modulo 8 on the wire.
  */
-final class Producer {
+final class MessageProducer {
     private static final int MOST_REPEATS = 3;
 
     private enum State {
@@ -25,15 +25,15 @@ final class Producer {
     private final Simulation simulation;
     private final MessageBus.Route route;
     private final int credit;
-    private final Timer sendTimer;
-    private final Timer task;
-    private final Queue<Packet> inbox = new ArrayDeque<>();
+    private final SimulatedTimer sendTimer;
+    private final SimulatedTimer task;
+    private final Queue<TransportPacket> inbox = new ArrayDeque<>();
 
     /** The connect requests of the waiting messages. */
-    private final Queue<Packet> messages = new ArrayDeque<>();
+    private final Queue<TransportPacket> messages = new ArrayDeque<>();
 
     private State state = State.DISCONNECTED;
-    private Packet request = Packet.of(Kind.CONNECT_REQUEST, 0);
+    private TransportPacket request = TransportPacket.of(Kind.CONNECT_REQUEST, 0);
     private int repeats;
 
     /** The oldest packet that is not acknowledged; the window ends {@code credit} packets later. */
@@ -41,22 +41,22 @@ final class Producer {
 
     private int nextToSend;
 
-    Producer(Simulation simulation, MessageBus.Route route, int credit) {
+    MessageProducer(Simulation simulation, MessageBus.Route route, int credit) {
         this.simulation = simulation;
         this.route = route;
         this.credit = credit;
-        sendTimer = new Timer(simulation, this::timeOut);
-        task = new Timer(simulation, this::work);
+        sendTimer = new SimulatedTimer(simulation, this::timeOut);
+        task = new SimulatedTimer(simulation, this::work);
     }
 
     void offer(int reference, int size) {
-        messages.add(new Packet(Kind.CONNECT_REQUEST, reference, size, false));
+        messages.add(new TransportPacket(Kind.CONNECT_REQUEST, reference, size, false));
         if (state == State.DISCONNECTED) {
             disconnect();
         }
     }
 
-    void receive(Packet packet) {
+    void receive(TransportPacket packet) {
         inbox.add(packet);
         if (!task.isRunning()) {
             task.start(simulation.between(12 * MS, 20 * MS));
@@ -73,7 +73,7 @@ final class Producer {
         }
     }
 
-    private void take(Packet packet) {
+    private void take(TransportPacket packet) {
         Kind kind = packet.kind();
         if (state == State.SETUP && kind == Kind.CONNECT_CONFIRM && packet.number() == request.number()) {
             state = State.SEND;
@@ -110,16 +110,17 @@ final class Producer {
         nextToSend = Math.max(nextToSend, expected);
         repeats = 0;
         sendTimer.start(Messages.SEND_TIMEOUT);
-        if (expected >= Packet.dataPackets(request.size())) {
+        if (expected >= TransportPacket.dataPackets(request.size())) {
             disconnect();
         }
     }
 
     private void fillWindow() {
-        int packets = Packet.dataPackets(request.size());
+        int packets = TransportPacket.dataPackets(request.size());
         for (; nextToSend < Math.min(expected + credit, packets); nextToSend++) {
-            int left = request.size() - Packet.REQUEST_ROOM - nextToSend * Packet.DATA_ROOM;
-            route.send(new Packet(Kind.DATA, nextToSend, Math.min(left, Packet.DATA_ROOM), nextToSend == packets - 1));
+            int left = request.size() - TransportPacket.REQUEST_ROOM - nextToSend * TransportPacket.DATA_ROOM;
+            route.send(new TransportPacket(
+                    Kind.DATA, nextToSend, Math.min(left, TransportPacket.DATA_ROOM), nextToSend == packets - 1));
         }
     }
 
@@ -141,7 +142,7 @@ final class Producer {
             nextToSend = expected;
             fillWindow();
         } else {
-            route.send(state == State.SETUP ? request : Packet.of(Kind.DISCONNECT_REQUEST, 0));
+            route.send(state == State.SETUP ? request : TransportPacket.of(Kind.DISCONNECT_REQUEST, 0));
         }
     }
 

@@ -4,23 +4,23 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 
 import java.util.List;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.mvb.Line;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /** The bus master: polls, waits for the reply or its time-out, and goes on when the line is free. */
-final class Master {
+final class BusMaster {
     private static final long STALL = 5 * MS;
 
     private final Simulation simulation;
-    private final Line line;
+    private final SimulatedLine line;
     private final PollTable table;
-    private final Devices devices;
+    private final SlaveDevices devices;
     private final Runnable poll = this::poll;
 
-    Master(Simulation simulation, Line line, PollTable table, List<Port> ports) {
+    BusMaster(Simulation simulation, SimulatedLine line, PollTable table, List<SimulatedPort> ports) {
         this.simulation = simulation;
         this.line = line;
         this.table = table;
-        this.devices = new Devices(simulation, line, ports);
+        this.devices = new SlaveDevices(simulation, line, ports);
     }
 
     void start() {
@@ -29,7 +29,7 @@ final class Master {
 
     private void poll() {
         long now = simulation.now();
-        if (simulation.awaits(Bus.SILENCE)) {
+        if (simulation.awaits(BusScenario.SILENCE)) {
             simulation.struck("the master stalls");
             simulation.after(STALL, poll);
             return;
@@ -39,9 +39,9 @@ final class Master {
         int address = frame & 0xFFF;
         line.poll(fcode, address);
         long lineFree = devices.hear(fcode, address);
-        long earliest = lineFree == Devices.NO_REPLY
-                ? now + Line.POLL_SPACING
-                : Math.max(now + table.spacing(), lineFree + Line.FRAME_GAP);
+        long earliest = lineFree == SlaveDevices.NO_REPLY
+                ? now + SimulatedLine.POLL_SPACING
+                : Math.max(now + table.spacing(), lineFree + SimulatedLine.FRAME_GAP);
         simulation.at(table.nextSlot(earliest), poll);
     }
 }

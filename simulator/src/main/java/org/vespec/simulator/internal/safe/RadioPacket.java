@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
  * @param sequence counts the sender's packets, modulo 65,536, from a random start for each connection
  * @param heard the sequence number of the latest packet that the sender took from its peer
  */
-record Packet(Kind kind, int sequence, int heard) {
+record RadioPacket(Kind kind, int sequence, int heard) {
     /** The ordinal plus 1 is the code in a packet. */
     enum Kind {
         REQUEST,

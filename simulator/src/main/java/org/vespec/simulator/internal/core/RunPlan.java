@@ -6,13 +6,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.internal.PacketSink;
 
-/** All that decides a run. Its methods throw {@link PlanException} for a choice that the scenario does not have. */
-public final class Plan {
+/** All that decides a run. Its methods throw {@link RunPlanException} for a choice that the scenario does not have. */
+public final class RunPlan {
     /** A leap year: far beyond any use, and far from an overflow of nanoseconds. */
     private static final long LONGEST = 366 * 24 * 60 * Nanos.MINUTE;
 
     final Scenario scenario;
-    final Map<Setting, Double> settings = new HashMap<>();
+    final Map<ScenarioSetting, Double> settings = new HashMap<>();
 
     @Nullable
     Fault fault;
@@ -23,38 +23,38 @@ public final class Plan {
     long seed = 1;
     long duration;
 
-    Plan(Scenario scenario) {
+    RunPlan(Scenario scenario) {
         this.scenario = scenario;
         this.duration = scenario.duration();
     }
 
-    public Plan fault(String name) {
-        fault = PlanException.choose(scenario.faults(), Fault::name, name, scenario.name() + " has no fault");
+    public RunPlan fault(String name) {
+        fault = RunPlanException.choose(scenario.faults(), Fault::name, name, scenario.name() + " has no fault");
         return this;
     }
 
     /** When the fault sets in. Otherwise the seed picks a time in the second fifth of the run. */
-    public Plan faultAt(long time) {
+    public RunPlan faultAt(long time) {
         faultTime = time;
         return this;
     }
 
-    public Plan seed(long seed) {
+    public RunPlan seed(long seed) {
         this.seed = seed;
         return this;
     }
 
-    public Plan duration(long duration) {
+    public RunPlan duration(long duration) {
         if (duration <= 0 || duration > LONGEST) {
-            throw new PlanException("the duration must be above 0 and at most a year");
+            throw new RunPlanException("the duration must be above 0 and at most a year");
         }
         this.duration = duration;
         return this;
     }
 
-    public Plan with(String name, String value) {
-        Setting setting =
-                PlanException.choose(scenario.settings(), Setting::name, name, scenario.name() + " has no setting");
+    public RunPlan with(String name, String value) {
+        ScenarioSetting setting = RunPlanException.choose(
+                scenario.settings(), ScenarioSetting::name, name, scenario.name() + " has no setting");
         settings.put(setting, setting.parse(value));
         return this;
     }

@@ -6,11 +6,11 @@ import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Channel;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.mvb.Line;
-import org.vespec.simulator.internal.mvb.Status;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
+import org.vespec.simulator.internal.mvb.StatusWord;
 
 /** The slaves of the bus: they answer polls for their ports and for their status. */
-final class Devices {
+final class SlaveDevices {
     static final long NO_REPLY = -1;
 
     private static final int MASTER_DEVICE = 1;
@@ -20,44 +20,44 @@ final class Devices {
     private static final long[] LATE_DELAYS = {6_400, 45_000};
 
     private final Simulation simulation;
-    private final Line line;
+    private final SimulatedLine line;
     private final Channel channel;
-    private final Port[] ports = new Port[0x1000];
+    private final SimulatedPort[] ports = new SimulatedPort[0x1000];
     private final int count;
     private int lateReplies;
 
-    Devices(Simulation simulation, Line line, List<Port> all) {
+    SlaveDevices(Simulation simulation, SimulatedLine line, List<SimulatedPort> all) {
         this.simulation = simulation;
         this.line = line;
         this.channel = Channel.perfect(simulation);
         all.forEach(port -> ports[port.address()] = port);
-        count = all.stream().mapToInt(Port::device).max().orElse(0);
+        count = all.stream().mapToInt(SimulatedPort::device).max().orElse(0);
     }
 
     /** Takes a poll that starts now. Returns the time at which the reply will end, or {@link #NO_REPLY}. */
     long hear(int fcode, int address) {
         if (fcode <= 4) {
-            Port port = ports[address];
+            SimulatedPort port = ports[address];
             return isDead(port.device()) ? NO_REPLY : answer(port);
         }
-        if (fcode != Line.DEVICE_STATUS || address < 1 || address > count || isDead(address)) {
+        if (fcode != SimulatedLine.DEVICE_STATUS || address < 1 || address > count || isDead(address)) {
             return NO_REPLY;
         }
-        int status = address == MASTER_DEVICE ? Status.STANDBY | Status.MASTER : Status.MESSAGE_DATA;
+        int status = address == MASTER_DEVICE ? StatusWord.STANDBY | StatusWord.MASTER : StatusWord.MESSAGE_DATA;
         long start = simulation.now() + line.turnaround();
         simulation.at(start, () -> line.reply(status));
         return start + Mvb.frameNanos(2);
     }
 
     private boolean isDead(int device) {
-        if (device != FRAIL_DEVICE || !simulation.has(Bus.DEAD_DEVICE)) {
+        if (device != FRAIL_DEVICE || !simulation.has(BusScenario.DEAD_DEVICE)) {
             return false;
         }
-        simulation.struck("device " + Line.name(device) + " stops answering");
+        simulation.struck("device " + SimulatedLine.name(device) + " stops answering");
         return true;
     }
 
-    private long answer(Port port) {
+    private long answer(SimulatedPort port) {
         byte[] data = port.sample(simulation.now());
         long start = simulation.now() + line.turnaround();
         Fate fate = channel.fate(() -> "the reply of " + port);
@@ -65,26 +65,26 @@ final class Devices {
             return NO_REPLY;
         }
         if (fate == Fate.DELAYED) {
-            return send(simulation.now() + Line.POLL_TIME + LATE_DELAYS[0], data);
+            return send(simulation.now() + SimulatedLine.POLL_TIME + LATE_DELAYS[0], data);
         }
-        if (simulation.awaits(Bus.LOST_REPLY)) {
+        if (simulation.awaits(BusScenario.LOST_REPLY)) {
             simulation.struck(port + " does not reply");
             return NO_REPLY;
         }
-        if (simulation.awaits(Bus.WRONG_SIZE)) {
+        if (simulation.awaits(BusScenario.WRONG_SIZE)) {
             int size = data.length == 2 ? 4 : data.length / 2;
             simulation.struck(port + " replies with " + size + " bytes in place of " + data.length);
             return send(start, Arrays.copyOf(data, size));
         }
-        if (simulation.has(Bus.LATE_REPLY) && lateReplies < LATE_DELAYS.length) {
+        if (simulation.has(BusScenario.LATE_REPLY) && lateReplies < LATE_DELAYS.length) {
             simulation.struck(port + " replies late");
-            return send(simulation.now() + Line.POLL_TIME + LATE_DELAYS[lateReplies++], data);
+            return send(simulation.now() + SimulatedLine.POLL_TIME + LATE_DELAYS[lateReplies++], data);
         }
-        if (simulation.awaits(Bus.ORPHAN_REPLY)) {
+        if (simulation.awaits(BusScenario.ORPHAN_REPLY)) {
             simulation.struck(port + " replies twice");
-            return send(send(start, data) + Line.FRAME_GAP, data);
+            return send(send(start, data) + SimulatedLine.FRAME_GAP, data);
         }
-        if (simulation.awaits(Bus.DAMAGED_FRAME)) {
+        if (simulation.awaits(BusScenario.DAMAGED_FRAME)) {
             simulation.struck("noise hits the reply of " + port);
             simulation.at(start, () -> line.damagedReply(data));
             return start + Mvb.frameNanos(data.length);

@@ -4,12 +4,12 @@ import static org.vespec.simulator.internal.core.Nanos.SECOND;
 
 import java.util.function.Consumer;
 import org.vespec.simulator.internal.core.Fault;
+import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.core.Timer;
-import org.vespec.simulator.internal.safe.Packet.Kind;
+import org.vespec.simulator.internal.safe.RadioPacket.Kind;
 
 /** One end of a connection. In each cycle an idle train asks for a connection, and a connected end sends data. */
-final class End {
+final class ConnectionEnd {
     private static final long CYCLE = SECOND;
     private static final long TIMEOUT = 5 * SECOND;
 
@@ -23,20 +23,20 @@ final class End {
     private final Simulation simulation;
     private final String name;
     private final boolean onTrain;
-    private final Consumer<Packet> radio;
+    private final Consumer<RadioPacket> radio;
     private final int gap;
-    private final Timer timeout;
+    private final SimulatedTimer timeout;
     private State state = State.IDLE;
     private int sequence;
     private int heard;
 
-    End(Simulation simulation, int train, boolean onTrain, Consumer<Packet> radio) {
+    ConnectionEnd(Simulation simulation, int train, boolean onTrain, Consumer<RadioPacket> radio) {
         this.simulation = simulation;
         this.name = "train " + train;
         this.onTrain = onTrain;
         this.radio = radio;
         gap = simulation.count(SafeConnection.GAP);
-        timeout = new Timer(simulation, this::timeOut);
+        timeout = new SimulatedTimer(simulation, this::timeOut);
     }
 
     State state() {
@@ -58,7 +58,7 @@ final class End {
         }
     }
 
-    void receive(Packet packet) {
+    void receive(RadioPacket packet) {
         int step = packet.sequence() - heard & 0xFFFF;
         if (packet.kind() == Kind.REQUEST) {
             open(State.DATA, Kind.ACCEPT, packet.sequence());
@@ -88,7 +88,7 @@ final class End {
         send(kind);
     }
 
-    private void take(Packet packet) {
+    private void take(RadioPacket packet) {
         heard = packet.sequence();
         timeout.start(TIMEOUT);
     }
@@ -110,6 +110,6 @@ final class End {
 
     private void send(Kind kind) {
         sequence = sequence + 1 & 0xFFFF;
-        radio.accept(new Packet(kind, sequence, heard));
+        radio.accept(new RadioPacket(kind, sequence, heard));
     }
 }

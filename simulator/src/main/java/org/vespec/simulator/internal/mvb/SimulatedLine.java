@@ -8,7 +8,7 @@ import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** One line of an MVB. Each frame that is sent becomes a packet for the listener. */
-public final class Line {
+public final class SimulatedLine {
     public static final int MASTERSHIP_TRANSFER = 8;
     public static final int GENERAL_EVENT = 9;
     public static final int MESSAGE_DATA = 12;
@@ -31,7 +31,7 @@ public final class Line {
     private final Simulation simulation;
     private final byte[] packet = new byte[1 + Mvb.MAX_DATA_BYTES];
 
-    public Line(Simulation simulation) {
+    public SimulatedLine(Simulation simulation) {
         this.simulation = simulation;
     }
 

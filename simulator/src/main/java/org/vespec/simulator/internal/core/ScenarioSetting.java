@@ -3,13 +3,13 @@ package org.vespec.simulator.internal.core;
 import java.math.BigDecimal;
 
 /** A number of a scenario that a user can change. Both limits are inclusive. */
-public record Setting(String name, String summary, double standard, double least, double most, boolean whole) {
-    public static Setting count(String name, String summary, int standard, int least, int most) {
-        return new Setting(name, summary, standard, least, most, true);
+public record ScenarioSetting(String name, String summary, double standard, double least, double most, boolean whole) {
+    public static ScenarioSetting count(String name, String summary, int standard, int least, int most) {
+        return new ScenarioSetting(name, summary, standard, least, most, true);
     }
 
-    public static Setting probability(String name, String summary, double standard) {
-        return new Setting(name, summary, standard, 0, 1, false);
+    public static ScenarioSetting probability(String name, String summary, double standard) {
+        return new ScenarioSetting(name, summary, standard, 0, 1, false);
     }
 
     /** Such as {@code 2 to 5}. */
@@ -33,8 +33,8 @@ public record Setting(String name, String summary, double standard, double least
         throw refusal(text);
     }
 
-    private PlanException refusal(String text) {
-        return new PlanException(
+    private RunPlanException refusal(String text) {
+        return new RunPlanException(
                 name + " must be a " + (whole ? "whole " : "") + "number from " + range() + ", not '" + text + "'");
     }
 

@@ -1,7 +1,7 @@
 package org.vespec.simulator.internal.core;
 
 /** A time-out that can be restarted and stopped. */
-public final class Timer {
+public final class SimulatedTimer {
     private final Simulation simulation;
     private final Runnable expiry;
 
@@ -10,7 +10,7 @@ public final class Timer {
 
     private boolean running;
 
-    public Timer(Simulation simulation, Runnable expiry) {
+    public SimulatedTimer(Simulation simulation, Runnable expiry) {
         this.simulation = simulation;
         this.expiry = expiry;
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param size the bytes of the whole message in a connect request; those of this packet in a data packet
  * @param last whether a data packet ends its message
  */
-record Packet(Kind kind, int number, int size, boolean last) {
+record TransportPacket(Kind kind, int number, int size, boolean last) {
     /** The bytes of a message that fit in its connect request, and in a data packet. */
     static final int REQUEST_ROOM = 14;
 
@@ -36,8 +36,8 @@ record Packet(Kind kind, int number, int size, boolean last) {
         }
     }
 
-    static Packet of(Kind kind, int number) {
-        return new Packet(kind, number, 0, false);
+    static TransportPacket of(Kind kind, int number) {
+        return new TransportPacket(kind, number, 0, false);
     }
 
     /** How many data packets follow the connect request of a message. */
@@ -46,7 +46,7 @@ record Packet(Kind kind, int number, int size, boolean last) {
     }
 
     /** The 32 bytes of the slave frame. */
-    byte[] encode(Endpoint from, Endpoint to, boolean fromCaller) {
+    byte[] encode(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
         ByteBuffer frame = ByteBuffer.allocate(32)
                 .putShort((short) (SINGLE_CAST | to.device()))
                 .putShort((short) (REAL_TIME_PROTOCOL | from.device()))

@@ -5,14 +5,14 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.simulator.internal.core.Simulation;
-import org.vespec.simulator.internal.mvb.Line;
+import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /**
  * A process data port. Its last word is a life counter, and the words before it are in turn a reading that moves with
  * the train's speed, a slow swing such as a temperature, and two that stand still. Addresses, sizes and periods are
  * the same for every seed, so that a spec can name them.
  */
-final class Port {
+final class SimulatedPort {
     /** Fifteen devices of 256 ports. */
     static final int MOST = 15 * 256;
 
@@ -38,7 +38,7 @@ final class Port {
     private final byte[] data;
     private int life;
 
-    private Port(Simulation simulation, Journey journey, int address, int fcode, int slowness) {
+    private SimulatedPort(Simulation simulation, Journey journey, int address, int fcode, int slowness) {
         this.address = address;
         this.fcode = fcode;
         this.slowness = slowness;
@@ -52,16 +52,16 @@ final class Port {
     }
 
     /** Deals the ports out to at least eight devices. The first digit of an address is its device. */
-    static List<Port> ofTrain(Simulation simulation, int count, boolean smallest) {
+    static List<SimulatedPort> ofTrain(Simulation simulation, int count, boolean smallest) {
         Journey journey = new Journey(simulation);
         int devices = Math.max(8, (count + 255) / 256);
-        List<Port> ports = new ArrayList<>();
+        List<SimulatedPort> ports = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int device = i % devices;
             int address = device + 1 << 8 | 1 + 15 * device + i / devices & 0xFF;
             // The strides mix sizes and periods, and give the speed and the doors 8 bytes at the shortest period.
             int fcode = smallest ? 0 : share(SIZE_SHARES, 19 + 5 * i);
-            ports.add(new Port(simulation, journey, address, fcode, 1 << share(PERIOD_SHARES, 17 * i)));
+            ports.add(new SimulatedPort(simulation, journey, address, fcode, 1 << share(PERIOD_SHARES, 17 * i)));
         }
         return ports;
     }
@@ -128,6 +128,6 @@ final class Port {
 
     @Override
     public String toString() {
-        return "port " + Line.name(address);
+        return "port " + SimulatedLine.name(address);
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What was asked for cannot be simulated. The message is for the user. */
-public final class PlanException extends RuntimeException {
+public final class RunPlanException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public PlanException(String message) {
+    public RunPlanException(String message) {
         super(message);
     }
 
@@ -15,7 +15,7 @@ public final class PlanException extends RuntimeException {
     public static <T> T choose(List<T> choices, Function<T, String> name, String wanted, String refusal) {
         List<String> names = choices.stream().map(name).toList();
         if (!names.contains(wanted)) {
-            throw new PlanException(refusal + " '" + wanted + "'; choose from " + String.join(", ", names));
+            throw new RunPlanException(refusal + " '" + wanted + "'; choose from " + String.join(", ", names));
         }
         return choices.get(names.indexOf(wanted));
     }

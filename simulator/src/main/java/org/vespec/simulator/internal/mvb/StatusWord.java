@@ -1,7 +1,7 @@
 package org.vespec.simulator.internal.mvb;
 
 /** Bits of the device status word. */
-public final class Status {
+public final class StatusWord {
     public static final int ADMINISTRATOR = 0x4000;
     public static final int MESSAGE_DATA = 0x1000;
     public static final int ABLE_TO_BE_MASTER = 0x0200;
@@ -11,5 +11,5 @@ public final class Status {
     /** An administrator on standby that could take over. */
     public static final int STANDBY = ADMINISTRATOR | ABLE_TO_BE_MASTER | LINE_A_TRUSTED;
 
-    private Status() {}
+    private StatusWord() {}
 }

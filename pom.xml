@@ -26,6 +26,7 @@
     <module>simulator</module>
     <module>vespec-cli</module>
     <module>benchmarks</module>
+    <module>architecture</module>
   </modules>
 
   <properties>

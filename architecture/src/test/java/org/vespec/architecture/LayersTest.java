@@ -1,0 +1,82 @@
+package org.vespec.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LayersTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("org/vespec/architecture"))
+            .importPackages("org.vespec");
+
+    @ParameterizedTest
+    @CsvSource({
+        "runtime,   ''",
+        "lang,      sheets",
+        "gen,       lang runtime",
+        "adapters,  runtime",
+        "simulator, adapters runtime",
+        "analysis,  gen lang sheets adapters runtime"
+    })
+    void aLayerKnowsOnlyThoseBelowIt(String layer, String below) {
+        classes()
+                .that()
+                .resideInAPackage(packageOf(layer))
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("org.vespec..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(packagesOf(layer + " " + below))))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.palantir.javapoet.., org.vespec.gen..",
+        "com.lmax..,              org.vespec.runtime.internal.pipeline..",
+        "picocli..,               org.vespec.cli.."
+    })
+    void aLibraryStaysInItsPlace(String library, String place) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(place)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatIsPublicLiesInAKeptPackage() {
+        Stream<String> packages = PRODUCT.stream()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getPackageName)
+                .filter(name -> !name.contains(".internal"));
+
+        assertThat(packages.distinct())
+                .isSubsetOf(
+                        "org.vespec.runtime",
+                        "org.vespec.runtime.generated",
+                        "org.vespec.adapters",
+                        "org.vespec.analysis",
+                        "org.vespec.cli");
+    }
+
+    private static String[] packagesOf(String layers) {
+        return Arrays.stream(layers.strip().split(" "))
+                .map(LayersTest::packageOf)
+                .toArray(String[]::new);
+    }
+
+    private static String packageOf(String layer) {
+        return "org.vespec." + layer + "..";
+    }
+}

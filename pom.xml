@@ -19,6 +19,7 @@
 
   <modules>
     <module>monitor-runtime</module>
+    <module>sheets</module>
     <module>vespec-lang</module>
     <module>monitor-gen</module>
     <module>adapters</module>

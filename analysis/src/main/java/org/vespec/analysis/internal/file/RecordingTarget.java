@@ -1,19 +1,15 @@
 package org.vespec.analysis.internal.file;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
-import org.vespec.adapters.internal.Recordings;
 import org.vespec.analysis.internal.text.TextOutput;
-import org.vespec.analysis.internal.text.UserException;
 
-/** Where a converted recording goes. A file is replaced only once the new one is complete. */
+/** Where a recording goes. A file is replaced only once the new one is complete. */
 public final class RecordingTarget {
     public interface Content {
         void writeTo(RecordingWriter writer) throws IOException;
@@ -22,27 +18,29 @@ public final class RecordingTarget {
     private final String name;
     private final Format format;
 
-    public RecordingTarget(String name, @Nullable Format wanted) throws IOException {
+    /**
+     * Refuses a name that tells no format, or that the guard does not allow, before any work is done.
+     *
+     * @param name - for standard output
+     * @param wanted null for the format that the name stands for
+     * @param usual the format of standard output, unless another is wanted
+     */
+    public RecordingTarget(String name, @Nullable Format wanted, Format usual, OutputGuard guard) throws IOException {
         this.name = name;
-        format = RecordingWriter.formatFor(name, wanted == null && isStandardOutput() ? Format.LOG : wanted);
-        if (new File(name).isDirectory()) {
-            throw new UserException(name + " is a directory; name a file in it");
+        format = RecordingWriter.formatFor(name, wanted == null && isStandardOutput() ? usual : wanted);
+        if (isStandardOutput()) {
+            guard.checkStandardOutput();
+        } else {
+            guard.check(name, FileKind.RECORDING);
         }
     }
 
-    private boolean isStandardOutput() {
+    public Format format() {
+        return format;
+    }
+
+    public boolean isStandardOutput() {
         return name.equals("-");
-    }
-
-    /** Sees through links and, where the system names the standard streams, through redirection. */
-    public void refuseIfAmong(List<String> inputs) throws IOException {
-        Path file = Path.of(isStandardOutput() ? "/dev/stdout" : name);
-        for (String input : inputs) {
-            Path source = Path.of(input.equals(Recordings.STANDARD_INPUT) ? "/dev/stdin" : input);
-            if (Files.isRegularFile(file) && Files.isRegularFile(source) && Files.isSameFile(file, source)) {
-                throw new UserException(this + " is also an input; write to another file");
-            }
-        }
     }
 
     /** Gives what the format could not hold. */

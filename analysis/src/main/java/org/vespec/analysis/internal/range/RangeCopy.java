@@ -12,6 +12,7 @@ public final class RangeCopy {
     private final Span read = new Span();
     private final Span written = new Span();
     private boolean timed = true;
+    private boolean hasWrittenClock;
 
     public RangeCopy(PacketRange stretch) {
         this.stretch = stretch;
@@ -40,7 +41,13 @@ public final class RangeCopy {
         if (batch.clock != PacketBatch.NO_CLOCK && stretch.holdsClock(read.packets, batch.clock)) {
             writer.describe(batch.input);
             writer.clock(batch.clock);
+            hasWrittenClock = true;
         }
+    }
+
+    /** A recording of a silent bus has this, and no packet. */
+    public boolean hasWrittenClock() {
+        return hasWrittenClock;
     }
 
     public long packetsRead() {

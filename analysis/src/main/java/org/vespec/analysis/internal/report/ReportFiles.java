@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.explain.VerdictNotes;
-import org.vespec.analysis.internal.file.Targets;
+import org.vespec.analysis.internal.file.FileKind;
+import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.run.RunListener;
 
 /** The files that the user wants of a run; null for one that is not wanted. */
@@ -24,15 +25,16 @@ public record ReportFiles(
         return html != null || junit != null;
     }
 
-    /** Refuses, before an hour's run, a file that cannot be written or that would replace another of this call. */
-    public void check(String spec, List<String> recordings) throws IOException {
-        List<String> taken = new ArrayList<>(recordings);
-        taken.add(spec);
-        for (String file : new @Nullable String[] {html, junit, csv}) {
-            if (file != null) {
-                Targets.check(file, taken);
-                taken.add(file);
-            }
+    /** Refuses a file before an hour's run, and not after it. */
+    public void check(OutputGuard guard) throws IOException {
+        if (html != null) {
+            guard.check(html, FileKind.REPORT);
+        }
+        if (junit != null) {
+            guard.check(junit, FileKind.JUNIT);
+        }
+        if (csv != null) {
+            guard.check(csv, FileKind.VIOLATIONS);
         }
     }
 

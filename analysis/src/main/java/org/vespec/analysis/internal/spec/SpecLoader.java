@@ -2,10 +2,11 @@ package org.vespec.analysis.internal.spec;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.vespec.analysis.internal.text.Messages;
 import org.vespec.analysis.internal.text.UserException;
-import org.vespec.runtime.internal.MonitorClass;
 
 /** Gives the monitor class of a spec or a compiled jar. */
 public final class SpecLoader {
@@ -23,21 +24,19 @@ public final class SpecLoader {
      *
      * @throws SpecErrorsException if the spec has errors
      */
-    public MonitorClass load(String file, Map<String, String> constants) throws IOException {
+    public LoadedSpec load(String file, Map<String, String> constants) throws IOException {
         return load(file, constants, false);
     }
 
     /** As {@link #load}, and the monitor also decodes the signals that no rule reads. */
-    public MonitorClass loadWithEverySignal(String file, Map<String, String> constants) throws IOException {
+    public LoadedSpec loadWithEverySignal(String file, Map<String, String> constants) throws IOException {
         return load(file, constants, true);
     }
 
-    private MonitorClass load(String file, Map<String, String> constants, boolean everySignal) throws IOException {
+    private LoadedSpec load(String file, Map<String, String> constants, boolean everySignal) throws IOException {
         // A pipe can be read only once, so it is neither compared with an entry nor tried as a jar.
         if (!new File(file).isFile()) {
-            return CompileStep.compile(messages, file, constants, everySignal)
-                    .code()
-                    .load(file);
+            return new LoadedSpec(file, constants, CompileStep.compile(messages, file, constants, everySignal));
         }
 
         String key = SpecCache.key(file, constants, everySignal);
@@ -50,11 +49,13 @@ public final class SpecLoader {
             if (!constants.isEmpty()) {
                 throw new UserException(file + " is compiled, and its constants are fixed: give --set to 'compile'");
             }
-            return MonitorJar.read(file).load(file);
+            Bytecode code = MonitorJar.read(file);
+            Path jar = Path.of(file).toAbsolutePath();
+            entry = new CacheEntry(Map.of(jar, Files.readAllBytes(jar)), "", code);
         } else {
             entry = CompileStep.compile(messages, file, constants, everySignal);
             cache.store(key, entry);
         }
-        return entry.code().load(file);
+        return new LoadedSpec(file, constants, entry);
     }
 }

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
+import org.vespec.analysis.internal.file.FileKind;
+import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.file.WholeFile;
 import org.vespec.analysis.internal.spec.CompileStep;
 import org.vespec.analysis.internal.spec.MonitorJar;
@@ -69,37 +73,50 @@ final class CompileCommand extends Subcommand {
         CompiledMonitor monitor =
                 CompileStep.compile(console, spec.file(), new CompileOptions(packageName, spec.constants(), false));
         String className = monitor.className();
+        List<Product> products = new ArrayList<>();
         if (folder != null) {
-            write(console, folder.resolve(className.replace('.', '/') + ".java"), monitor.source());
+            products.add(new Product(
+                    folder.resolve(className.replace('.', '/') + ".java"), FileKind.GENERATED, monitor.source()));
             if (dot) {
-                draw(console, folder, monitor.drawings().get());
+                products.addAll(drawings(console, folder, monitor.drawings().get()));
             }
         }
         if (jar != null) {
             Path file = jar.isEmpty() && folder != null
                     ? folder.resolve(className.substring(className.lastIndexOf('.') + 1) + ".jar")
                     : Path.of(jar);
-            write(console, file, MonitorJar.pack(className, monitor.classes()));
+            products.add(new Product(file, FileKind.JAR, MonitorJar.pack(className, monitor.classes())));
         }
+        write(console, products);
         return ExitStatus.OK;
     }
 
-    private static void draw(Console console, Path folder, Map<String, String> drawings) throws IOException {
+    private static List<Product> drawings(Console console, Path folder, Map<String, String> drawings) {
         if (drawings.isEmpty()) {
             console.notice("vespec: there is nothing to draw: no rule of this spec is an automaton");
         }
-        for (Map.Entry<String, String> drawing : drawings.entrySet()) {
-            write(console, folder.resolve(drawing.getKey() + ".dot"), drawing.getValue());
+        return drawings.entrySet().stream()
+                .map(drawing ->
+                        new Product(folder.resolve(drawing.getKey() + ".dot"), FileKind.DRAWING, drawing.getValue()))
+                .toList();
+    }
+
+    /** Writes none if one is refused. */
+    private void write(Console console, List<Product> products) throws IOException {
+        OutputGuard guard = new OutputGuard().reads(List.of(spec.file()));
+        for (Product product : products) {
+            guard.check(product.file().toString(), product.kind());
+        }
+        for (Product product : products) {
+            WholeFile.write(product.file(), product.content());
+            console.out().line(product.file().toString());
         }
     }
 
-    private static void write(Console console, Path file, String text) throws IOException {
-        write(console, file, text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void write(Console console, Path file, byte[] content) throws IOException {
-        WholeFile.write(file, content);
-        console.out().line(file.toString());
+    private record Product(Path file, FileKind kind, byte[] content) {
+        Product(Path file, FileKind kind, String text) {
+            this(file, kind, text.getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** Takes the next argument only if it names a jar, so that {@code --jar SPEC} cannot overwrite a spec. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
 import org.vespec.adapters.internal.Recordings;
+import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.file.RecordingTarget;
 import org.vespec.analysis.internal.range.PacketRange;
 import org.vespec.analysis.internal.range.RangeCopy;
@@ -66,15 +67,16 @@ public final class ConvertCommand extends Subcommand {
     @Override
     protected int run(Console console) throws IOException {
         PacketRange stretch = new PacketRange(from, to);
-        RecordingTarget target = new RecordingTarget(output, outputFormat());
-        target.refuseIfAmong(files);
+        RecordingTarget target =
+                new RecordingTarget(output, outputFormat(), Format.LOG, new OutputGuard().reads(files));
         SourceLog log = new SourceLog(console, false);
         RangeCopy copy = new RangeCopy(stretch);
         List<String> losses;
         try (PacketSource source = Recordings.open(files, input.readOptions(), log)) {
             losses = target.write(console.out(), writer -> {
                 transfer(console, source, copy, writer);
-                if (copy.packetsWritten() == 0 && (!stretch.isEverything() || log.unreadableCount() > 0)) {
+                if (copy.packetsWritten() == 0
+                        && !(stretch.isEverything() && copy.hasWrittenClock() && log.unreadableCount() == 0)) {
                     throw new UserException("nothing was written: "
                             + (copy.packetsRead() == 0
                                     ? "no packet could be read"

@@ -84,7 +84,8 @@ public final class InspectCommand extends Subcommand {
     }
 
     private static SignalDecoder decoder(Console console, String spec) throws IOException {
-        SignalDecoder decoder = new SignalDecoder(console.specs().loadWithEverySignal(spec, Map.of()), console);
+        SignalDecoder decoder = new SignalDecoder(
+                console.specs().loadWithEverySignal(spec, Map.of()).monitorClass(), console);
         if (!decoder.hasSignals()) {
             console.notice("vespec: " + spec + " declares no signals");
         }

@@ -2,13 +2,13 @@ package org.vespec.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.vespec.adapters.internal.Recordings;
-import org.vespec.analysis.internal.file.Targets;
+import org.vespec.analysis.internal.file.Backup;
+import org.vespec.analysis.internal.file.FileKind;
+import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.file.WholeFile;
 import org.vespec.analysis.internal.learn.LearntLimits;
 import org.vespec.analysis.internal.learn.LearntSpecText;
@@ -32,16 +32,13 @@ import picocli.CommandLine.Parameters;
 public final class LearnCommand extends Subcommand {
     private static final String STANDARD_OUTPUT = "-";
 
-    /** Far above any spec, so a larger file is something else that was named by mistake. */
-    private static final long LARGEST_REPLACED = 4 << 20;
-
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, taken as healthy; - is standard input.")
     List<String> files = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "SPEC",
-            description = "The spec to write; an older one is kept as SPEC.bak. Default: standard output.")
+            description = "The spec to write; an older one is kept as SPEC.bak, .bak2, ... Default: standard output.")
     String output = STANDARD_OUTPUT;
 
     @Mixin
@@ -51,7 +48,7 @@ public final class LearnCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         boolean toFile = !output.equals(STANDARD_OUTPUT);
         if (toFile) {
-            Targets.check(output, files);
+            new OutputGuard().reads(files).check(output, FileKind.SPEC);
         }
         SourceLog log = new SourceLog(console, false);
         LifeCounters counters = new LifeCounters();
@@ -76,18 +73,10 @@ public final class LearnCommand extends Subcommand {
         return log.unreadableCount() > 0 ? ExitStatus.ERROR : ExitStatus.OK;
     }
 
-    /** The file may hold a day of somebody's edits. */
     private static void write(Console console, Path file, byte[] spec) throws IOException {
-        if (Files.isRegularFile(file)) {
-            if (Files.size(file) > LARGEST_REPLACED) {
-                throw new UserException(file + " is too large to be a spec, so it is not replaced");
-            }
-            byte[] old = Files.readAllBytes(file);
-            if (old.length > 0 && !Arrays.equals(old, spec)) {
-                Path backup = Path.of(file + ".bak");
-                WholeFile.write(backup, old);
-                console.notice("The former " + file + " is now " + backup + ".");
-            }
+        Path backup = Backup.before(file, spec);
+        if (backup != null) {
+            console.notice("The former " + file + " is now " + backup + ".");
         }
         WholeFile.write(file, spec);
     }

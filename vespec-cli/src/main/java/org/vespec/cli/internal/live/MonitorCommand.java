@@ -10,9 +10,11 @@ import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.LiveOptions;
 import org.vespec.adapters.internal.live.RecordOptions;
 import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.options.OutputOptions;
@@ -84,9 +86,10 @@ public final class MonitorCommand extends Subcommand {
     protected int run(Console console) throws IOException {
         Device device = source.device(console, standardInput);
         RecordOptions recordOptions = recording.options();
-        List<String> taken = recording.file == null ? List.of() : List.of(recording.file.toString());
-        output.printing().files().check(spec.file(), taken);
-        MonitorClass monitor = spec.load(console);
+        LoadedSpec loaded = spec.load(console);
+        OutputGuard guard = loaded.guard().reads(standardInput == null ? List.of() : List.of(standardInput));
+        output.printing().files().check(recording.file == null ? guard : guard.creates(recording.file));
+        MonitorClass monitor = loaded.monitorClass();
         List<RuleDetails> rules = monitor.newMonitor(verdict -> {}).ruleDetails();
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
         SourceLog log = new SourceLog(console, output.printing().all());

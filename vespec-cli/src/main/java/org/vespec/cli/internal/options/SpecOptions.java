@@ -3,8 +3,8 @@ package org.vespec.cli.internal.options;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.runtime.internal.MonitorClass;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +25,7 @@ public final class SpecOptions {
     }
 
     /** Compiles the spec or finds it compiled. Errors are printed, and end the command. */
-    public MonitorClass load(Console console) throws IOException {
+    public LoadedSpec load(Console console) throws IOException {
         return console.specs().load(file, constants);
     }
 }

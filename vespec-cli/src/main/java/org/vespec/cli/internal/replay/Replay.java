@@ -12,13 +12,13 @@ import org.vespec.analysis.internal.output.Printing;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.OutputException;
 import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.console.ProgressBar;
-import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.PacketSource;
 
 /** What a call of {@code replay} asks for. */
@@ -26,15 +26,17 @@ public record Replay(
         String spec, Map<String, String> constants, List<String> files, ReadOptions reading, Printing printing) {
     /** Checks the files as one stream, and returns the exit status. */
     public int run(Console console) throws IOException {
-        printing.files().check(spec, files);
-        MonitorClass monitor = console.specs().load(spec, constants);
+        LoadedSpec loaded = console.specs().load(spec, constants);
+        if (!printing.files().isEmpty()) {
+            printing.files().check(loaded.guard().reads(files));
+        }
         SourceLog log = new SourceLog(console, printing.all());
         try (PacketSource source = Recordings.open(files, reading, log)) {
             List<RunListener> listeners = printing.listeners(console.out(), areAllFiles());
             if (console.isTerminal()) {
                 listeners.add(new ProgressBar(console, source));
             }
-            return ExitStatus.of(new Run(monitor, source, log, listeners).check());
+            return ExitStatus.of(new Run(loaded.monitorClass(), source, log, listeners).check());
         }
     }
 
@@ -44,8 +46,8 @@ public record Replay(
             throw new UserException("--report, --junit and --csv describe one stream; leave out --independent,"
                     + " or replay each recording with files of its own");
         }
-        Campaign campaign =
-                new Campaign(console.specs().load(spec, constants), reading, printing, console.out(), console);
+        Campaign campaign = new Campaign(
+                console.specs().load(spec, constants).monitorClass(), reading, printing, console.out(), console);
         long started = System.nanoTime();
         CampaignSummary summary = campaign.check(
                 files,

@@ -1,50 +1,38 @@
 package org.vespec.cli.internal.simulate;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.vespec.adapters.internal.Format;
-import org.vespec.adapters.internal.RecordingWriter;
+import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.analysis.internal.file.RecordingTarget;
 import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.simulator.internal.core.Scenario;
 
 /** Where a simulated recording goes: a file, or standard output as pcapng. */
 final class Destination {
-    interface Content {
-        void writeTo(RecordingWriter writer) throws IOException;
-    }
+    private final RecordingTarget target;
 
-    private final String name;
-    private final Format format;
-
-    /** Refuses a name that tells no format, or one that cannot hold the packets, before any work is done. */
+    /** Refuses a name that cannot hold the scenario's packets, before any work is done. */
     Destination(String name, Scenario scenario) throws IOException {
-        this.name = name;
-        format = isStandardOutput() ? Format.PCAPNG : RecordingWriter.formatFor(name, null);
-        if (format == Format.CSV && !scenario.mvb()) {
+        target = new RecordingTarget(name, null, Format.PCAPNG, new OutputGuard());
+        if (target.format() == Format.CSV && !scenario.mvb()) {
             throw new UserException(name + ": telegram CSV holds only MVB frames, and " + scenario.name()
                     + " has none; end the name in .log or .pcapng");
         }
     }
 
     boolean isStandardOutput() {
-        return name.equals("-");
+        return target.isStandardOutput();
     }
 
-    void write(Console console, Content content) throws IOException {
-        RecordingWriter writer = isStandardOutput()
-                ? RecordingWriter.open(console.out().asStream(), format, false)
-                : RecordingWriter.create(Path.of(name), format);
-        try (writer) {
-            content.writeTo(writer);
-        }
-        for (String loss : writer.losses()) {
-            console.notice(name + ": warning: this format leaves out " + loss);
+    void write(Console console, RecordingTarget.Content content) throws IOException {
+        for (String loss : target.write(console.out(), content)) {
+            console.notice(target + ": warning: this format leaves out " + loss);
         }
     }
 
     @Override
     public String toString() {
-        return isStandardOutput() ? "standard output" : name;
+        return target.toString();
     }
 }

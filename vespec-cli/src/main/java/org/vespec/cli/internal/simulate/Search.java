@@ -50,7 +50,8 @@ final class Search {
         if (destination != null && destination.isStandardOutput()) {
             throw new UserException("--explore prints its findings on standard output: give -o a file");
         }
-        Search search = new Search(console, plan, console.specs().load(spec, options.constants), options.rules);
+        Search search = new Search(
+                console, plan, console.specs().load(spec, options.constants).monitorClass(), options.rules);
         if (search.rules.isEmpty()) {
             throw new UserException(spec + " has no rule to break");
         }

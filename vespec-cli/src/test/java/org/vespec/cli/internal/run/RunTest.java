@@ -61,7 +61,8 @@ class RunTest {
 
     private Call check(String spec, InputInfo input, long packets, List<RunListener> listeners) throws IOException {
         var file = Samples.write(Call.ROOT.resolve("vespec-cli/target/test-specs/run.vespec"), spec);
-        Run run = new Run(console.specs().load(file.toString(), Map.of()), endless(input), log, listeners);
+        Run run =
+                new Run(console.specs().load(file.toString(), Map.of()).monitorClass(), endless(input), log, listeners);
         run.stopAfter(packets);
         return new Call(ExitStatus.of(run.check()), out.toString(UTF_8), err.toString(UTF_8));
     }

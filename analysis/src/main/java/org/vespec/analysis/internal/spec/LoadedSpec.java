@@ -1,0 +1,45 @@
+package org.vespec.analysis.internal.spec;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.runtime.internal.MonitorClass;
+
+/** A spec that is ready to run, with what it was made from. */
+public final class LoadedSpec {
+    private final String file;
+    private final Map<String, String> constants;
+    private final CacheEntry compiled;
+    private final MonitorClass monitorClass;
+
+    LoadedSpec(String file, Map<String, String> constants, CacheEntry compiled) {
+        this.file = file;
+        this.constants = constants;
+        this.compiled = compiled;
+        this.monitorClass = compiled.code().load(file);
+    }
+
+    /** The spec or jar, as the user named it. */
+    public String file() {
+        return file;
+    }
+
+    /** The values that replace those of the spec's constants. */
+    public Map<String, String> constants() {
+        return constants;
+    }
+
+    /** The bytes of the spec and of each file that it imports, or of the jar, by absolute path. */
+    public Map<Path, byte[]> sources() {
+        return compiled.sources();
+    }
+
+    public MonitorClass monitorClass() {
+        return monitorClass;
+    }
+
+    /** A guard for the outputs of a call that reads this spec. */
+    public OutputGuard guard() {
+        return new OutputGuard().readsPaths(sources().keySet());
+    }
+}

@@ -18,7 +18,7 @@ import org.vespec.gen.internal.automaton.Drawing;
 import org.vespec.gen.internal.automaton.TooLargeException;
 import org.vespec.gen.internal.javac.JavaErrors;
 import org.vespec.gen.internal.javac.Javac;
-import org.vespec.gen.internal.plan.RuleWarnings;
+import org.vespec.gen.internal.lower.RuleWarnings;
 import org.vespec.gen.internal.source.MonitorSource;
 import org.vespec.gen.internal.source.MonitorWriter;
 import org.vespec.lang.internal.ReadResult;

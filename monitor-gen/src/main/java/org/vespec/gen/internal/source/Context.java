@@ -1,6 +1,6 @@
 package org.vespec.gen.internal.source;
 
-import org.vespec.gen.internal.plan.Usage;
+import org.vespec.gen.internal.lower.Usage;
 import org.vespec.lang.internal.model.Spec;
 
 /** What all parts of one class share while it is written. */

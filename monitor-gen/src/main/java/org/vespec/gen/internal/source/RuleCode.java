@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.automaton.Automaton;
 import org.vespec.gen.internal.formula.Formulas;
-import org.vespec.gen.internal.plan.Usage;
+import org.vespec.gen.internal.lower.Usage;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Signal;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.vespec.gen.internal.formula.Formulas;
-import org.vespec.gen.internal.plan.Usage;
+import org.vespec.gen.internal.lower.Usage;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Property;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.gen.internal.formula.Premise;
-import org.vespec.gen.internal.plan.JavaText;
+import org.vespec.gen.internal.lower.JavaText;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Property;

@@ -3,7 +3,7 @@ package org.vespec.gen.internal.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.vespec.gen.internal.plan.JavaText;
+import org.vespec.gen.internal.lower.JavaText;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Symbol;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vespec.gen.internal.plan.JavaText;
+import org.vespec.gen.internal.lower.JavaText;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Symbol;

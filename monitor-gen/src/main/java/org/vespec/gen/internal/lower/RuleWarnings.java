@@ -1,4 +1,4 @@
-package org.vespec.gen.internal.plan;
+package org.vespec.gen.internal.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,0 +1,43 @@
+package org.vespec.gen.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.Spec;
+
+/**
+ * A whole monitor. The procedures that are named here have no parameters.
+ *
+ * @param constants those that code reads, each with its literal
+ * @param variables the state of the monitor and of keys
+ * @param structures each stands after those that it names
+ * @param signals those that are decoded; the first of {@code shown} are their values, in the same order
+ * @param procedures all of them, each after those that it runs
+ * @param start runs once, before the first packet
+ * @param step does all the work for a packet
+ * @param tick runs when the time has moved on with no packet
+ * @param row runs in place of {@code step} for a row of a signal table, once its samples have been taken
+ * @param unused the user's Java that nothing needs; it never runs, and is there so that its errors show
+ */
+public record Plan(
+        Spec spec,
+        Map<Var, Expr> constants,
+        List<Var> variables,
+        List<Structure> structures,
+        List<Signal> signals,
+        List<Shown> shown,
+        List<RulePlan> rules,
+        List<Procedure> procedures,
+        Procedure start,
+        Procedure step,
+        Procedure tick,
+        Procedure row,
+        List<Stmt> unused) {
+
+    /**
+     * A value that a verdict can show. Both expressions read no state that is kept for each key.
+     *
+     * @param exists if not, there is "none yet"
+     */
+    public record Shown(String name, boolean isEvent, Expr value, Expr exists) {}
+}

@@ -16,6 +16,7 @@ import org.vespec.gen.internal.automaton.Automata;
 import org.vespec.gen.internal.automaton.Automaton;
 import org.vespec.gen.internal.automaton.Drawing;
 import org.vespec.gen.internal.automaton.TooLargeException;
+import org.vespec.gen.internal.formula.Shorthands;
 import org.vespec.gen.internal.javac.JavaErrors;
 import org.vespec.gen.internal.javac.Javac;
 import org.vespec.gen.internal.lower.RuleWarnings;
@@ -66,7 +67,7 @@ public final class SpecCompiler {
         }
         List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
         Spec spec = read.spec();
-        CompiledMonitor monitor = spec == null ? null : new SpecCompiler(spec, diagnostics).build(options);
+        CompiledMonitor monitor = spec == null ? null : new SpecCompiler(Shorthands.writeOut(spec), diagnostics).build(options);
         return new Compilation(monitor, List.copyOf(diagnostics), read.files());
     }
 

@@ -43,9 +43,9 @@ final class ExpressionCode {
         }
         return spec.constants().stream()
                 .filter(constant -> constant.symbol().equals(read.symbol()))
-                .map(constant -> constant.value().replaceFirst("[LlDd]$", ""))
-                .filter(literal -> literal.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?"))
-                .map(BigDecimal::new)
+                .map(Spec.Constant::value)
+                .filter(Expression.Numeral.class::isInstance)
+                .map(value -> ((Expression.Numeral) value).value())
                 .findFirst();
     }
 
@@ -104,7 +104,7 @@ final class ExpressionCode {
     }
 
     private CodeBlock arithmetic(Expression.Arithmetic sum) {
-        CodeBlock result = sum.operator().equals("%")
+        CodeBlock result = sum.operator() == Expression.Operation.REMAINDER
                 ? CodeBlock.of("$T.remainder($L, $L)", Numbers.class, widened(sum.left(), sum.type()), right(sum))
                 : CodeBlock.of("($L)", chain(sum));
         int places = places(sum);
@@ -118,7 +118,7 @@ final class ExpressionCode {
         CodeBlock left = sum.continuesSum() && sum.type().isWhole()
                 ? chain((Expression.Arithmetic) sum.left())
                 : widened(sum.left(), sum.type());
-        return CodeBlock.of("$L $L $L", left, sum.operator(), right(sum));
+        return CodeBlock.of("$L $L $L", left, sum.operator().symbol(), right(sum));
     }
 
     private CodeBlock right(Expression.Arithmetic sum) {
@@ -131,7 +131,7 @@ final class ExpressionCode {
             return 0;
         }
         if (expression instanceof Expression.Arithmetic sum) {
-            return switch (sum.operator()) {
+            return switch (sum.operator().symbol()) {
                 case "/" -> UNKNOWN_PLACES;
                 case "*" -> Math.min(UNKNOWN_PLACES, places(sum.left()) + places(sum.right()));
                 default -> Math.max(places(sum.left()), places(sum.right()));
@@ -176,7 +176,7 @@ final class ExpressionCode {
     private Condition compare(Expression.Comparison comparison) {
         Expression left = comparison.left();
         Expression right = comparison.right();
-        String operator = comparison.operator();
+        String operator = comparison.operator().symbol();
         if (left.type() == ValueType.STRING) {
             Condition equal = Condition.simple("$T.equals($L, $L)", Objects.class, of(left), of(right));
             return operator.equals("==") ? equal : equal.not();

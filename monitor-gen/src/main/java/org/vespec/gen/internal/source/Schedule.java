@@ -133,7 +133,7 @@ final class Schedule {
         if (condition instanceof Expression.Updated updated) {
             return Optional.of(new Alarm(List.of(context.usage().signal(updated.signal())), null, 0));
         }
-        if (condition instanceof Expression.Comparison equal && equal.operator().equals("==")) {
+        if (condition instanceof Expression.Comparison equal && equal.operator() == Expression.Relation.EQUAL) {
             return alarmAt(equal.left(), equal.right()).or(() -> alarmAt(equal.right(), equal.left()));
         }
         return Optional.empty();

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Extraction;
+import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
@@ -31,7 +33,7 @@ final class VariableCode {
                         .fields
                         .add(field(constant.symbol())
                                 .addModifiers(Modifier.STATIC, Modifier.FINAL)
-                                .initializer("$L", constant.value())
+                                .initializer(literal(constant))
                                 .build());
             }
         }
@@ -45,6 +47,19 @@ final class VariableCode {
             }
         }
         return start;
+    }
+
+    private static CodeBlock literal(Spec.Constant constant) {
+        if (constant.value() instanceof Expression.Numeral numeral) {
+            return switch (constant.symbol().type()) {
+                case INTEGER -> CodeBlock.of("$L", numeral.value().intValue());
+                case DOUBLE -> CodeBlock.of("$L", numeral.value().doubleValue());
+                default -> CodeBlock.of("$LL", numeral.value().longValue());
+            };
+        }
+        return constant.value() instanceof Expression.Text text
+                ? CodeBlock.of("$S", text.value())
+                : CodeBlock.of("$L", FormulaText.of(constant.value()));
     }
 
     private void declare(Symbol symbol, List<CodeBlock> start) {

@@ -8,6 +8,7 @@ import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.SourceMap;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
@@ -66,7 +67,7 @@ public final class Checker {
                 : Lexeme.spanOf(headers.get(0).SPEC_NAME());
         return new Spec(
                 headers.isEmpty() ? nameAfterFile(root.unit.file().name()) : head.text(),
-                head.start(),
+                head.start(), Spec.Bus.UNDECLARED,
                 List.copyOf(constants.constants),
                 variables.variables(),
                 List.copyOf(variables.shared),
@@ -75,7 +76,7 @@ public final class Checker {
                 allSignals,
                 List.copyOf(events.events),
                 List.copyOf(properties.properties),
-                List.copyOf(variables.history));
+                List.copyOf(variables.history), SourceMap.EMPTY);
     }
 
     private void declareParameters(Scope scope) {

@@ -1,10 +1,8 @@
 package org.vespec.lang.internal.check;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,6 +13,8 @@ import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
 import org.vespec.lang.internal.load.Unit;
+import org.vespec.lang.internal.model.Expression;
+import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
@@ -137,13 +137,10 @@ final class ConstantPass {
 
     private void record(Declared constant, Value value, Scope scope) {
         ValueType type = typeOf(value);
-        BigDecimal number = value.number();
-        String literal = switch (type) {
-            case BOOLEAN -> String.valueOf(number.signum() != 0);
-            case STRING -> javaString(value.text());
-            case INTEGER -> String.valueOf(number.intValue());
-            case LONG, UNSIGNED_LONG -> number.longValue() + "L";
-            default -> String.valueOf(number.doubleValue());
+        Expression literal = switch (type) {
+            case BOOLEAN -> new Expression.Truth(new Formula.Literal(value.number().signum() != 0));
+            case STRING -> new Expression.Text(value.text());
+            default -> new Expression.Numeral(value.number(), type, "");
         };
         constant.value = value;
         constants.add(new Spec.Constant(scope.define(constant, Symbol.Kind.CONSTANT, type), literal));
@@ -170,17 +167,4 @@ final class ConstantPass {
         };
     }
 
-    private static String javaString(String text) {
-        StringBuilder literal = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char character = text.charAt(i);
-            if (character < ' ') {
-                literal.append(String.format(Locale.ROOT, "\\%03o", (int) character));
-            } else {
-                literal.append(character == '"' || character == '\\' ? "\\" : "")
-                        .append(character);
-            }
-        }
-        return literal.append('"').toString();
-    }
 }

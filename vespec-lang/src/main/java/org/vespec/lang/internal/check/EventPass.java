@@ -51,6 +51,6 @@ final class EventPass {
                         || tokens.get(end - 1).text().equals(";"))) {
             end--;
         }
-        return new JavaCode(code.start(), tokens.subList(0, end));
+        return new JavaCode(code.start(), tokens.subList(0, end), code.form());
     }
 }

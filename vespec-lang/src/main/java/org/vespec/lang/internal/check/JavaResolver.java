@@ -76,7 +76,7 @@ final class JavaResolver {
             before = token.kind() == TokenKind.TRIVIA ? before : token;
             offset += name.length();
         }
-        return new JavaCode(code.start(), List.copyOf(tokens));
+        return new JavaCode(code.start(), List.copyOf(tokens), code.form());
     }
 
     private static String textAfter(List<Token> tokens, int index) {

@@ -11,6 +11,7 @@ import org.vespec.lang.internal.check.Term.Trait;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.model.Claim;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
@@ -88,7 +89,7 @@ final class PropertyPass {
         checkTraits(term, term.formula(), name, each);
         String description = Comments.above(Lexeme.firstOf(rule));
         properties.add(
-                new Property(name, place.start(), description, each, per, when, term.formula(), List.copyOf(handlers)));
+                new Property(name, place.start(), description, "", Property.Severity.ERROR, per == null ? List.of() : List.of(per), when, each ? new Claim.Each(term.formula()) : new Claim.Once(term.formula()), List.copyOf(handlers)));
     }
 
     private void checkName(String name, Span place, boolean each) {

@@ -2,7 +2,9 @@ package org.vespec.lang.internal.check;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Term.Trait;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
@@ -29,7 +31,7 @@ final class ValueChecker {
         ValueType type = Value.real(number).hasFraction() ? ValueType.DOUBLE : Term.typeOfNumeral(number);
         // One form for each value, so that equal atoms are equal records.
         BigDecimal plain = number.stripTrailingZeros();
-        return Term.of(new Expression.Numeral(plain.setScale(Math.max(0, plain.scale())), type), List.of());
+        return Term.of(new Expression.Numeral(plain.setScale(Math.max(0, plain.scale())), type, ""), List.of());
     }
 
     @Nullable
@@ -41,7 +43,7 @@ final class ValueChecker {
         if (node.type() == VeSpecParser.NEGATIVE) {
             return last instanceof Expression.Numeral numeral
                     ? numeral(numeral.value().negate())
-                    : Term.of(new Expression.Arithmetic("-", valueOf(numeral(BigDecimal.ZERO)), last), operands);
+                    : Term.of(new Expression.Negation(last), operands);
         }
         boolean divides = node.type() == VeSpecParser.SLASH || node.type() == VeSpecParser.PERCENT;
         if (divides
@@ -50,7 +52,7 @@ final class ValueChecker {
             diagnostics.error(node.span(), "this divides by zero");
             return null;
         }
-        return Term.of(new Expression.Arithmetic(node.text(), valueOf(operands.get(0)), last), operands);
+        return Term.of(new Expression.Arithmetic(Stream.of(Expression.Operation.values()).filter(one -> one.symbol().equals(node.text())).findFirst().orElseThrow(), valueOf(operands.get(0)), last), operands);
     }
 
     private boolean areNumbers(Node node, List<Term> operands) {
@@ -92,7 +94,7 @@ final class ValueChecker {
             return null;
         }
         if (left.value() != null && right.value() != null) {
-            return Term.of(new Expression.Comparison(operator, left.value(), right.value()), operands);
+            return Term.of(new Expression.Comparison(Stream.of(Expression.Relation.values()).filter(one -> one.symbol().equals(operator)).findFirst().orElseThrow(), left.value(), right.value()), operands);
         }
         Formula same = new Formula.Iff(formulaOf(left), formulaOf(right));
         return Term.of(operator.equals("==") ? same : new Formula.Not(same), operands);
@@ -142,30 +144,20 @@ final class ValueChecker {
                 || operands.size() > 1 && !FormulaChecker.isFormula(operands.get(1), node.operand(1), diagnostics)) {
             return null;
         }
-        Term changed;
-        if (now.value() != null) {
-            Formula condition = operands.size() > 1 ? formulaOf(operands.get(1)) : Formula.Literal.TRUE;
-            Term previous = Term.of(new Expression.Previous(now.value(), condition), operands)
-                    .with(Trait.PREVIOUS_VALUE, node.token().span());
-            if (function.equals("previous")) {
-                return previous;
-            }
-            changed = Term.of(new Expression.Comparison("!=", now.value(), valueOf(previous)), List.of(now, previous));
-        } else if (operands.size() == 1 && !function.equals("previous")) {
-            changed = Term.of(Formula.changeOf(formulaOf(now)), List.of(now, now, now, now))
-                    .with(Trait.PREVIOUS_VALUE, node.token().span());
-        } else {
+        if (now.value() == null && (operands.size() > 1 || function.equals("previous"))) {
             diagnostics.error(
                     node.operand(0).span(),
                     "here " + node.token().span().quoted() + " takes a single value or comparison",
                     "write (*) for the previous packet, or declare an event for this");
             return null;
         }
-        if (!isEdge) {
-            return changed;
-        }
-        Formula level = function.equals("rose") ? formulaOf(now) : new Formula.Not(formulaOf(now));
-        return Term.of(new Formula.And(List.of(level, formulaOf(changed))), List.of(now, changed));
+        Formula condition = operands.size() > 1 ? formulaOf(operands.get(1)) : Formula.Literal.TRUE;
+        Expression operand = now.value() != null ? now.value() : new Expression.Truth(formulaOf(now));
+        Expression result = function.equals("previous")
+                ? new Expression.Previous(operand, condition)
+                : new Expression.Change(Expression.Edge.valueOf(function.toUpperCase(Locale.ROOT)), operand, condition);
+        Term term = now.value() == null || isEdge ? Term.of(new Formula.Atom(result), operands) : Term.of(result, operands);
+        return term.with(Trait.PREVIOUS_VALUE, node.token().span());
     }
 
     private boolean arePresent(Node node, List<Term> operands) {

@@ -208,7 +208,7 @@ final class VariablePass {
         Spec.Variable known = variables.get(key);
         if (known == null || known.initial() == null) {
             JavaCode code = initial == null ? null : new JavaResolver(scope).beforeEvents(initial);
-            variables.put(key, new Spec.Variable(entry.symbol(), code));
+            variables.put(key, new Spec.Variable(entry.symbol(), code, Spec.Meaning.NONE));
         } else if (initial != null) {
             diagnostics.error(initial.span(), Diagnostics.quote(entry.symbol().name()) + " already has an Initiate");
         }

@@ -1,9 +1,11 @@
 package org.vespec.lang.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Prints formulas and expressions as VeSpec, with no more brackets than a reader needs. */
+/** Prints formulas, expressions and sentences as VeSpec, with no more brackets than a reader needs. */
 public final class FormulaText {
     private static final int IFF = 0;
     private static final int IMPLIES = 1;
@@ -12,19 +14,89 @@ public final class FormulaText {
     private static final int UNTIL = 4;
     private static final int COMPARISON = 5;
     private static final int PREFIX = 6;
+    private static final FormulaText WRITTEN_OUT = new FormulaText(SourceMap.EMPTY);
 
-    private FormulaText() {}
+    private final SourceMap sources;
 
+    /** A printer that shows conditions by their names. */
+    public FormulaText(SourceMap sources) {
+        this.sources = sources;
+    }
+
+    /** With its conditions written out. */
     public static String of(Formula formula) {
-        Change change = Change.of(formula);
+        return WRITTEN_OUT.print(formula);
+    }
+
+    public static String of(Expression expression) {
+        return WRITTEN_OUT.print(expression);
+    }
+
+    public static String of(Claim claim) {
+        return WRITTEN_OUT.print(claim);
+    }
+
+    /** What follows the colon of a rule. */
+    public String print(Claim claim) {
+        if (claim instanceof Sentence.Invariant invariant) {
+            String condition = print(invariant.condition());
+            String tolerance = clause("tolerate", invariant.tolerance());
+            return switch (invariant.wording()) {
+                case NEVER -> "never " + condition + tolerance;
+                case ALWAYS -> "always " + condition + tolerance;
+                case WHILE -> "while " + print(invariant.premise()) + " then " + condition + tolerance;
+                case EVERY -> condition + clause("every", invariant.tolerance());
+            };
+        }
+        if (claim instanceof Sentence.Goes goes) {
+            return print(goes.value()) + " goes " + arrows(goes.arrows());
+        }
+        if (claim instanceof Sentence.Response response) {
+            StringBuilder text = new StringBuilder("when " + print(response.trigger()) + clause("for", response.hold()));
+            response.steps().forEach(step -> text.append(" then ").append(print(step)));
+            return text + (response.unless() == null ? "" : " unless " + print(response.unless()));
+        }
+        return print(claim.formulas().get(0));
+    }
+
+    public String print(Sentence.Step step) {
+        return print(step.condition())
+                + clause("after", step.after())
+                + clause("within", step.within())
+                + clause("for", step.hold())
+                + (step.until() == null ? "" : " until " + print(step.until()));
+    }
+
+    private String arrows(List<Sentence.Arrow> arrows) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < arrows.size(); i++) {
+            Sentence.Arrow arrow = arrows.get(i);
+            if (i == 0 || !arrows.get(i - 1).to().equals(arrow.from())) {
+                text.append(i == 0 ? "" : ", ").append(print(arrow.from()));
+            }
+            text.append(" -> ").append(print(arrow.to()));
+        }
+        return text.toString();
+    }
+
+    private static String clause(String word, long time) {
+        return time == Sentence.NONE ? "" : " " + word + " " + Interval.durationText(time);
+    }
+
+    public String print(Formula formula) {
+        String name = sources.nameOf(formula);
+        if (name != null) {
+            return name;
+        }
+        WrittenOutChange change = WrittenOutChange.of(formula);
         if (change != null) {
-            return change.function() + "(" + of(change.operand()) + when(change.condition()) + ")";
+            return change.function() + "(" + print(change.operand()) + when(change.condition()) + ")";
         }
         if (formula instanceof Formula.Literal literal) {
             return String.valueOf(literal.value());
         }
         if (formula instanceof Formula.Atom atom) {
-            return of(atom.condition());
+            return print(atom.condition());
         }
         if (formula instanceof Formula.Not not) {
             return "!" + inside(PREFIX, not.operand());
@@ -36,62 +108,113 @@ public final class FormulaText {
         return chain(List.of(" <=> ", " => ", " \\/ ", " /\\ ").get(level), level + 1, formula.operands());
     }
 
-    public static String of(Expression expression) {
+    public String print(Expression expression) {
+        String name = sources.nameOf(expression);
+        if (name != null) {
+            return name;
+        }
         if (expression instanceof Expression.Numeral numeral) {
-            return numeral.value().toPlainString();
+            return numeral.label().isEmpty() ? numeral.value().toPlainString() : numeral.label();
         }
         if (expression instanceof Expression.Text text) {
-            return '"'
-                    + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
-                    + '"';
+            return '"' + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
         }
         if (expression instanceof Expression.Read read) {
             return read.symbol().name();
         }
         if (expression instanceof Expression.Arithmetic sum) {
-            return (sum.continuesSum() ? of(sum.left()) : term(sum.left())) + " " + sum.operator() + " "
+            return (sum.continuesSum() ? print(sum.left()) : term(sum.left())) + " " + sum.operator().symbol() + " "
                     + term(sum.right());
         }
-        if (expression instanceof Expression.Magnitude magnitude) {
-            return "abs(" + of(magnitude.operand()) + ")";
-        }
         if (expression instanceof Expression.Comparison comparison) {
-            return side(comparison.left()) + " " + comparison.operator() + " " + side(comparison.right());
+            return side(comparison.left()) + " " + comparison.operator().symbol() + " " + side(comparison.right());
         }
-        if (expression instanceof Expression.Previous previous) {
-            return "previous(" + of(previous.operand()) + when(previous.condition()) + ")";
+        if (expression instanceof Expression.Negation negation) {
+            String operand = term(negation.operand());
+            return operand.startsWith("-") ? "-(" + operand + ")" : "-" + operand;
         }
-        return expression instanceof Expression.Updated updated
-                ? "updated(" + updated.signal().name() + ")"
-                : "valid(" + ((Expression.Valid) expression).signal().name() + ")";
+        if (expression instanceof Expression.Truth || expression instanceof Expression.OneIf) {
+            return print(expression.conditions().get(0));
+        }
+        if (expression instanceof Expression.Lookup lookup) {
+            return lookup.table().name() + "[" + print(lookup.operand()) + "]";
+        }
+        return expression instanceof Expression.PortSize ? "PortBytes" : call(expression);
     }
 
-    private static String when(Formula condition) {
-        return condition.equals(Formula.Literal.TRUE) ? "" : " when " + of(condition);
+    private String call(Expression call) {
+        if (call instanceof Expression.Previous previous) {
+            return "previous(" + print(previous.operand()) + when(previous.condition()) + ")";
+        }
+        if (call instanceof Expression.Change change) {
+            return lower(change.edge()) + "(" + print(change.operand()) + when(change.condition()) + ")";
+        }
+        if (call instanceof Expression.Updated updated) {
+            return "updated(" + updated.signal().name() + ")";
+        }
+        if (call instanceof Expression.Valid valid) {
+            return "valid(" + valid.signal().name() + ")";
+        }
+        if (call instanceof Expression.Rate rate) {
+            return "rate(" + rate.signal().name() + ")";
+        }
+        if (call instanceof Expression.Count count) {
+            return "count(" + print(count.condition()) + ", " + Interval.durationText(count.window()) + ")";
+        }
+        if (call instanceof Expression.Windowed windowed) {
+            return lower(windowed.statistic()) + "(" + print(windowed.operand()) + ", "
+                    + Interval.durationText(windowed.window()) + ")";
+        }
+        if (call instanceof Expression.Lasted lasted) {
+            return "duration(" + print(lasted.condition()) + ")";
+        }
+        if (call instanceof Expression.Listed listed) {
+            return "listed(" + listed.table().name() + ", " + print(listed.operand()) + ")";
+        }
+        if (call instanceof Expression.PortDigest digest) {
+            return digest(digest);
+        }
+        return (call instanceof Expression.Initial ? "initial(" : "abs(") + print(call.operands().get(0)) + ")";
     }
 
-    private static String temporal(Formula.Temporal temporal) {
+    private String digest(Expression.PortDigest digest) {
+        List<String> arguments = new ArrayList<>(List.of(print(digest.from()), print(digest.count())));
+        Crc crc = digest.crc();
+        if (crc != null) {
+            arguments.add(String.format(Locale.ROOT, "%d, 0x%X, 0x%X", crc.bits(), crc.polynomial(), crc.start()));
+        }
+        return (crc != null && crc.reflected() ? "reflectedCrc" : lower(digest.digest())) + "("
+                + String.join(", ", arguments) + ")";
+    }
+
+    private static String lower(Enum<?> function) {
+        return function.name().toLowerCase(Locale.ROOT);
+    }
+
+    private String when(Formula condition) {
+        return condition.equals(Formula.Literal.TRUE) ? "" : " when " + print(condition);
+    }
+
+    private String temporal(Formula.Temporal temporal) {
         String bound = temporal.bound().isAll() ? "" : temporal.bound().toString();
         String operator = temporal.operator().symbol() + bound;
         if (temporal.operands().size() == 2) {
             return chain(" " + operator + " ", COMPARISON, temporal.operands());
         }
         boolean spaced = !bound.isEmpty() || temporal.operator() == Formula.Operator.NEXT;
-        return operator
-                + (spaced ? " " : "")
-                + inside(PREFIX, temporal.operands().get(0));
+        return operator + (spaced ? " " : "") + inside(PREFIX, temporal.operands().get(0));
     }
 
-    private static String chain(String separator, int level, List<Formula> operands) {
+    private String chain(String separator, int level, List<Formula> operands) {
         return operands.stream().map(operand -> inside(level, operand)).collect(Collectors.joining(separator));
     }
 
-    private static String inside(int level, Formula operand) {
-        return level(operand) < level ? "(" + of(operand) + ")" : of(operand);
+    private String inside(int level, Formula operand) {
+        return level(operand) < level ? "(" + print(operand) + ")" : print(operand);
     }
 
-    private static int level(Formula formula) {
-        if (Change.of(formula) != null) {
+    private int level(Formula formula) {
+        if (sources.nameOf(formula) != null || WrittenOutChange.of(formula) != null) {
             return PREFIX;
         }
         if (formula instanceof Formula.Iff) {
@@ -112,14 +235,21 @@ public final class FormulaText {
         return formula.operands().size() == 2 ? UNTIL : PREFIX;
     }
 
-    private static String term(Expression operand) {
-        return operand instanceof Expression.Arithmetic ? "(" + of(operand) + ")" : side(operand);
+    private String term(Expression operand) {
+        return operand instanceof Expression.Arithmetic && sources.nameOf(operand) == null
+                ? "(" + print(operand) + ")"
+                : side(operand);
     }
 
-    private static String side(Expression operand) {
+    private String side(Expression operand) {
         boolean bracketed = operand instanceof Expression.Comparison
-                || operand instanceof Expression.Arithmetic sum
-                        && sum.operator().equals("&");
-        return bracketed ? "(" + of(operand) + ")" : of(operand);
+                || operand instanceof Expression.Arithmetic sum && sum.operator().isOnBits()
+                || (operand instanceof Expression.Truth || operand instanceof Expression.OneIf)
+                        && !isPlain(operand.conditions().get(0));
+        return bracketed && sources.nameOf(operand) == null ? "(" + print(operand) + ")" : print(operand);
+    }
+
+    private boolean isPlain(Formula formula) {
+        return sources.nameOf(formula) != null || formula.operands().isEmpty() && level(formula) == PREFIX;
     }
 }

@@ -1,6 +1,8 @@
 package org.vespec.lang.internal.model;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Position;
@@ -10,7 +12,7 @@ import org.vespec.lang.internal.diagnostic.Position;
  *
  * @param tokens every character of the source from {@code start} on, in order
  */
-public record JavaCode(Position start, List<Token> tokens) {
+public record JavaCode(Position start, List<Token> tokens, JavaForm form) {
     /** White space and comments are trivia. An operator is one token, however many characters it has. */
     public enum TokenKind {
         IDENTIFIER,
@@ -27,6 +29,17 @@ public record JavaCode(Position start, List<Token> tokens) {
      */
     public record Token(
             TokenKind kind, String text, @Nullable Symbol symbol) {}
+
+    /** The symbols that it names, in the order written. */
+    public Set<Symbol> symbols() {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        for (Token token : tokens) {
+            if (token.symbol() != null) {
+                symbols.add(token.symbol());
+            }
+        }
+        return symbols;
+    }
 
     public String text() {
         return tokens.stream().map(Token::text).collect(Collectors.joining());

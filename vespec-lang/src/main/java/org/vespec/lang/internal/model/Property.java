@@ -5,23 +5,50 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Position;
 
 /**
- * A rule. Only an {@code each} rule has time bounds or {@link Expression.Previous}; there every {@code <>}, {@code []}
- * and {@code U} has a finite bound, and every handler is for violations.
+ * A rule. Unless it is of the paper's form, every handler is for violations.
  *
  * @param position of the name, or of the formula if it has none
  * @param description the comment right above it on one line, or empty
- * @param per a variable or signal of a whole-number, Boolean or String type
- * @param when a formula with no temporal operator and no {@link Expression.Previous}
+ * @param id the requirement's own number, or empty
+ * @param keys what follows {@code per}: variables or signals of a whole-number, Boolean or String type
+ * @param when a formula with no temporal operator and no value of another packet
  */
 public record Property(
         String name,
         Position position,
         String description,
-        boolean each,
-        @Nullable Symbol per,
+        String id,
+        Severity severity,
+        List<Symbol> keys,
         @Nullable Formula when,
-        Formula formula,
+        Claim claim,
         List<Handler> handlers) {
+
+    public boolean each() {
+        return claim instanceof Claim.Each;
+    }
+
+    /** The only key, or null if there is none. */
+    public @Nullable Symbol per() {
+        if (keys.size() > 1) {
+            throw new IllegalStateException(name + " has several keys");
+        }
+        return keys.isEmpty() ? null : keys.get(0);
+    }
+
+    /** The formula of a rule that is no sentence. */
+    public Formula formula() {
+        if (claim instanceof Sentence) {
+            throw new IllegalStateException(name + " is a sentence");
+        }
+        return claim.formulas().get(0);
+    }
+
+    /** Only a violation of an error fails a run. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
 
     /** The outcomes that a handler can be for. */
     public enum Outcome {

@@ -7,6 +7,7 @@ import org.vespec.lang.internal.diagnostic.Position;
 /**
  * A spec with all that it imports, imports first. A packet passes through the parts in the order of the components.
  *
+ * @param bus what the spec or, if it says nothing, an import declares
  * @param variables every variable, history variables too
  * @param shared the extractions of the {@code Shared} blocks, and of the block of a spec's only packet type
  * @param typed the blocks of packet types
@@ -17,6 +18,7 @@ import org.vespec.lang.internal.diagnostic.Position;
 public record Spec(
         String name,
         Position position,
+ Bus bus,
         List<Constant> constants,
         List<Variable> variables,
         List<Extraction> shared,
@@ -25,17 +27,35 @@ public record Spec(
         List<Signal> signals,
         List<Event> events,
         List<Property> properties,
-        List<Extraction> history) {
+        List<Extraction> history,
+        SourceMap sources) {
+
+    /** What the packets are. */
+    public enum Bus {
+        UNDECLARED,
+        MVB,
+        OTHER
+    }
+
+    /** What a whole-number variable stands for on the bus. */
+    public enum Meaning {
+        NONE,
+        PORT,
+        DEVICE,
+        /** That of a poll: a port or a device, as its F-code says. */
+        ADDRESS,
+        FCODE
+    }
 
     /**
      * A named value, after {@code --set}.
      *
-     * @param value a Java literal of the symbol's type; a duration is a {@code long} of nanoseconds
+     * @param value a {@code Numeral}, in nanoseconds for a duration; a {@code Text}; or the {@code Truth} of a literal
      */
-    public record Constant(Symbol symbol, String value) {}
+    public record Constant(Symbol symbol, Expression value) {}
 
     /** A variable starts as {@code initial}, a Java expression, or else as 0, false or empty. */
-    public record Variable(Symbol symbol, @Nullable JavaCode initial) {}
+    public record Variable(Symbol symbol, @Nullable JavaCode initial, Meaning meaning) {}
 
     /** Extractions that run on packets for which the String variable {@code selector} equals {@code packetType}. */
     public record TypedBlock(Symbol selector, String packetType, List<Extraction> extractions) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.JavaCode.Token;
 import org.vespec.lang.internal.model.JavaCode.TokenKind;
+import org.vespec.lang.internal.model.JavaForm;
 
 /** Unfolds a token of Java into its pieces. No name is resolved yet. */
 public final class JavaTokens {
@@ -26,7 +27,7 @@ public final class JavaTokens {
         if (braced) {
             addGap(end, tokens);
         }
-        return new JavaCode(folded.span().start().plus(braced ? 1 : 0), tokens);
+        return new JavaCode(folded.span().start().plus(braced ? 1 : 0), tokens, new JavaForm.Opaque(folded.span(), ""));
     }
 
     private static void addGap(Lexeme token, List<Token> tokens) {

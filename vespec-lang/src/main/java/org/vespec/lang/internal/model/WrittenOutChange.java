@@ -8,34 +8,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param condition its {@code when}, or true
  */
-record Change(String function, Formula operand, Formula condition) {
+record WrittenOutChange(String function, Formula operand, Formula condition) {
     /** Null unless the formula is what one of the three stands for. */
-    static @Nullable Change of(Formula formula) {
+    static @Nullable WrittenOutChange of(Formula formula) {
         List<Formula> parts = formula.operands();
-        Change change = formula instanceof Formula.And && parts.size() == 2 ? changed(parts.get(1)) : null;
+        WrittenOutChange change = formula instanceof Formula.And && parts.size() == 2 ? changed(parts.get(1)) : null;
         if (change == null) {
             return changed(formula);
         }
         if (parts.get(0).equals(change.operand)) {
-            return new Change("rose", change.operand, change.condition);
+            return new WrittenOutChange("rose", change.operand, change.condition);
         }
         return parts.get(0).equals(new Formula.Not(change.operand))
-                ? new Change("fell", change.operand, change.condition)
+                ? new WrittenOutChange("fell", change.operand, change.condition)
                 : null;
     }
 
-    private static @Nullable Change changed(Formula formula) {
+    private static @Nullable WrittenOutChange changed(Formula formula) {
         if (formula instanceof Formula.Atom atom
                 && atom.condition() instanceof Expression.Comparison comparison
-                && comparison.operator().equals("!=")
+                && comparison.operator() == Expression.Relation.UNEQUAL
                 && comparison.right() instanceof Expression.Previous previous
                 && previous.operand().equals(comparison.left())) {
-            return new Change("changed", new Formula.Atom(previous.operand()), previous.condition());
+            return new WrittenOutChange("changed", new Formula.Atom(previous.operand()), previous.condition());
         }
         if (formula instanceof Formula.Or && formula.operands().get(0) instanceof Formula.And first) {
             Formula operand = first.operands().get(0);
             return formula.equals(Formula.changeOf(operand))
-                    ? new Change("changed", operand, Formula.Literal.TRUE)
+                    ? new WrittenOutChange("changed", operand, Formula.Literal.TRUE)
                     : null;
         }
         return null;

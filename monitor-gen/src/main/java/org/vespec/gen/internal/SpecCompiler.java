@@ -67,7 +67,8 @@ public final class SpecCompiler {
         }
         List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
         Spec spec = read.spec();
-        CompiledMonitor monitor = spec == null ? null : new SpecCompiler(Shorthands.writeOut(spec), diagnostics).build(options);
+        CompiledMonitor monitor =
+                spec == null ? null : new SpecCompiler(Shorthands.writeOut(spec), diagnostics).build(options);
         return new Compilation(monitor, List.copyOf(diagnostics), read.files());
     }
 

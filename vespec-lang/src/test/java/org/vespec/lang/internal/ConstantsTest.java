@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
-import org.vespec.lang.internal.model.Spec;
+import org.vespec.lang.internal.model.FormulaText;
 
 class ConstantsTest {
     private static final String SPEC = """
@@ -17,17 +17,17 @@ class ConstantsTest {
             each R: <>[0s, Twice] On""";
 
     @Test
-    void becomeJavaLiterals() {
+    void keepTheirExactValues() {
         assertThat(Specs.clean(SPEC).constants())
-                .extracting(Spec.Constant::value)
-                .containsExactly("16", "68719476735L", "5.0", "200000000L", "400000000L", "true", "\"A\\\"1\"");
+                .extracting(constant -> FormulaText.of(constant.value()))
+                .containsExactly("16", "68719476735", "5.0", "200000000", "400000000", "true", "\"A\\\"1\"");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             Count # -0x20       # -32
-            Limit # 7           # 7.0
-            Wait  # 1.5 s       # 1500000000L
+            Limit # 7           # 7
+            Wait  # 1.5 s       # 1500000000
             On    # false       # false
             Car   # B 2\\       # "B 2\\\\"
             Car   # "quoted"    # "quoted"
@@ -35,7 +35,7 @@ class ConstantsTest {
     void setReplacesAValue(String name, String value, String literal) {
         assertThat(Specs.clean(read(name, value)).constants())
                 .filteredOn(constant -> constant.symbol().name().equals(name))
-                .extracting(Spec.Constant::value)
+                .extracting(constant -> FormulaText.of(constant.value()))
                 .containsExactly(literal);
     }
 
@@ -75,8 +75,8 @@ class ConstantsTest {
         assertThat(Specs.clean(SpecReader.read("t", text, Map.of("ReplyTimeout", "4")))
                         .constants())
                 .filteredOn(constant -> constant.symbol().name().equals("ReplyTimeout"))
-                .extracting(Spec.Constant::value)
-                .containsExactly("42700L", "4");
+                .extracting(constant -> FormulaText.of(constant.value()))
+                .containsExactly("42700", "4");
     }
 
     private static ReadResult read(String name, String value) {

@@ -34,7 +34,7 @@ class FormulaSyntaxTest {
             p U [](q)                   # p U []q
             []x > 3                     # [](x > 3)
             x & 4 == 4                  # (x & 4) == 4
-            x - 1 - 2 * -y < -3.50      # x - 1 - (2 * (0 - y)) < -3.5
+            x - 1 - 2 * -y < -3.50      # x - 1 - (2 * -y) < -3.5
             abs (x - 0x10) <= 1_000     # abs(x - 16) <= 1000
             p == true                   # p <=> true
             """)
@@ -43,20 +43,10 @@ class FormulaSyntaxTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            changed(x)                  # x != previous(x)
-            changed(x when p)           # x != previous(x when p)
-            rose(p)                     # p /\\ p != previous(p)
-            fell(x > 3)                 # !(x > 3) /\\ (x > 3) != previous(x > 3)
-            rose(p /\\ q)               # (p /\\ q) /\\ changed(p /\\ q)
-            changed(!p)                 # !p /\\ (*)!!p \\/ !!p /\\ (*)!p
-            """)
-    void aShorthandMeansItsLongFormAndPrintsAsWritten(String written, String meant) {
-        Spec spec = Specs.clean(NAMES + "each Short: !" + written + "; each Long: !(" + meant + ")");
-
-        assertThat(spec.properties().get(0).formula())
-                .isEqualTo(spec.properties().get(1).formula());
-        assertThat(Specs.formulas(spec)).containsOnly("!" + written);
+    @ValueSource(
+            strings = {"changed(x)", "changed(x when p)", "rose(p)", "fell(x > 3)", "rose(p /\\ q)", "changed(!p)"})
+    void aChangePrintsAsWritten(String change) {
+        assertThat(Specs.formulas(Specs.clean(NAMES + "each R: !" + change))).containsExactly("!" + change);
     }
 
     @ParameterizedTest

@@ -14,16 +14,37 @@ public final class Shorthands {
     private Shorthands() {}
 
     public static Spec writeOut(Spec spec) {
-        List<Property> rules = spec.properties().stream().map(Shorthands::writeOut).toList();
-        return new Spec(spec.name(), spec.position(), spec.bus(), spec.constants(), spec.variables(), spec.shared(), spec.typed(),
-                spec.signalSource(), spec.signals(), spec.events(), rules, spec.history(), spec.sources());
+        List<Property> rules =
+                spec.properties().stream().map(Shorthands::writeOut).toList();
+        return new Spec(
+                spec.name(),
+                spec.position(),
+                spec.bus(),
+                spec.constants(),
+                spec.variables(),
+                spec.shared(),
+                spec.typed(),
+                spec.signalSource(),
+                spec.signals(),
+                spec.events(),
+                rules,
+                spec.history(),
+                spec.sources());
     }
 
     private static Property writeOut(Property rule) {
         Formula formula = writeOut(rule.formula());
-        return new Property(rule.name(), rule.position(), rule.description(), rule.id(), rule.severity(), rule.keys(),
+        return new Property(
+                rule.name(),
+                rule.position(),
+                rule.description(),
+                rule.id(),
+                rule.severity(),
+                rule.excuse(),
+                rule.keys(),
                 rule.when() == null ? null : writeOut(rule.when()),
-                rule.each() ? new Claim.Each(formula) : new Claim.Once(formula), rule.handlers());
+                rule.each() ? new Claim.Each(formula) : new Claim.Once(formula),
+                rule.handlers());
     }
 
     private static Formula writeOut(Formula formula) {
@@ -36,7 +57,9 @@ public final class Shorthands {
         Formula level = change.operand() instanceof Expression.Truth truth
                 ? writeOut(truth.condition())
                 : new Formula.Atom(writeOut(change.operand()));
-        Formula changed = change.operand() instanceof Expression.Truth ? Formula.changeOf(level) : new Formula.Atom(differs(change));
+        Formula changed = change.operand() instanceof Expression.Truth
+                ? Formula.changeOf(level)
+                : new Formula.Atom(differs(change));
         return switch (change.edge()) {
             case CHANGED -> changed;
             case ROSE -> new Formula.And(List.of(level, changed));
@@ -46,7 +69,8 @@ public final class Shorthands {
 
     private static Expression differs(Expression.Change change) {
         Expression now = writeOut(change.operand());
-        return new Expression.Comparison(Expression.Relation.UNEQUAL, now, new Expression.Previous(now, writeOut(change.condition())));
+        return new Expression.Comparison(
+                Expression.Relation.UNEQUAL, now, new Expression.Previous(now, writeOut(change.condition())));
     }
 
     private static Expression writeOut(Expression value) {

@@ -67,7 +67,8 @@ public final class Checker {
                 : Lexeme.spanOf(headers.get(0).SPEC_NAME());
         return new Spec(
                 headers.isEmpty() ? nameAfterFile(root.unit.file().name()) : head.text(),
-                head.start(), Spec.Bus.UNDECLARED,
+                head.start(),
+                Spec.Bus.UNDECLARED,
                 List.copyOf(constants.constants),
                 variables.variables(),
                 List.copyOf(variables.shared),
@@ -76,7 +77,8 @@ public final class Checker {
                 allSignals,
                 List.copyOf(events.events),
                 List.copyOf(properties.properties),
-                List.copyOf(variables.history), SourceMap.EMPTY);
+                List.copyOf(variables.history),
+                SourceMap.EMPTY);
     }
 
     private void declareParameters(Scope scope) {

@@ -138,7 +138,8 @@ final class ConstantPass {
     private void record(Declared constant, Value value, Scope scope) {
         ValueType type = typeOf(value);
         Expression literal = switch (type) {
-            case BOOLEAN -> new Expression.Truth(new Formula.Literal(value.number().signum() != 0));
+            case BOOLEAN ->
+                new Expression.Truth(new Formula.Literal(value.number().signum() != 0));
             case STRING -> new Expression.Text(value.text());
             default -> new Expression.Numeral(value.number(), type, "");
         };
@@ -166,5 +167,4 @@ final class ConstantPass {
                         : Term.typeOfNumeral(value.number());
         };
     }
-
 }

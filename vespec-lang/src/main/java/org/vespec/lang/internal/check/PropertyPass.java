@@ -88,8 +88,17 @@ final class PropertyPass {
         }
         checkTraits(term, term.formula(), name, each);
         String description = Comments.above(Lexeme.firstOf(rule));
-        properties.add(
-                new Property(name, place.start(), description, "", Property.Severity.ERROR, per == null ? List.of() : List.of(per), when, each ? new Claim.Each(term.formula()) : new Claim.Once(term.formula()), List.copyOf(handlers)));
+        properties.add(new Property(
+                name,
+                place.start(),
+                description,
+                "",
+                Property.Severity.ERROR,
+                null,
+                per == null ? List.of() : List.of(per),
+                when,
+                each ? new Claim.Each(term.formula()) : new Claim.Once(term.formula()),
+                List.copyOf(handlers)));
     }
 
     private void checkName(String name, Span place, boolean each) {

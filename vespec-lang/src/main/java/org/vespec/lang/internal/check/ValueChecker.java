@@ -52,7 +52,15 @@ final class ValueChecker {
             diagnostics.error(node.span(), "this divides by zero");
             return null;
         }
-        return Term.of(new Expression.Arithmetic(Stream.of(Expression.Operation.values()).filter(one -> one.symbol().equals(node.text())).findFirst().orElseThrow(), valueOf(operands.get(0)), last), operands);
+        return Term.of(
+                new Expression.Arithmetic(
+                        Stream.of(Expression.Operation.values())
+                                .filter(one -> one.symbol().equals(node.text()))
+                                .findFirst()
+                                .orElseThrow(),
+                        valueOf(operands.get(0)),
+                        last),
+                operands);
     }
 
     private boolean areNumbers(Node node, List<Term> operands) {
@@ -94,7 +102,15 @@ final class ValueChecker {
             return null;
         }
         if (left.value() != null && right.value() != null) {
-            return Term.of(new Expression.Comparison(Stream.of(Expression.Relation.values()).filter(one -> one.symbol().equals(operator)).findFirst().orElseThrow(), left.value(), right.value()), operands);
+            return Term.of(
+                    new Expression.Comparison(
+                            Stream.of(Expression.Relation.values())
+                                    .filter(one -> one.symbol().equals(operator))
+                                    .findFirst()
+                                    .orElseThrow(),
+                            left.value(),
+                            right.value()),
+                    operands);
         }
         Formula same = new Formula.Iff(formulaOf(left), formulaOf(right));
         return Term.of(operator.equals("==") ? same : new Formula.Not(same), operands);
@@ -156,7 +172,8 @@ final class ValueChecker {
         Expression result = function.equals("previous")
                 ? new Expression.Previous(operand, condition)
                 : new Expression.Change(Expression.Edge.valueOf(function.toUpperCase(Locale.ROOT)), operand, condition);
-        Term term = now.value() == null || isEdge ? Term.of(new Formula.Atom(result), operands) : Term.of(result, operands);
+        Term term =
+                now.value() == null || isEdge ? Term.of(new Formula.Atom(result), operands) : Term.of(result, operands);
         return term.with(Trait.PREVIOUS_VALUE, node.token().span());
     }
 

@@ -155,8 +155,10 @@ public sealed interface Expression {
      * {@code changed}, {@code rose} or {@code fell}: the operand differs from its {@link Previous} value. The last two
      * take a Boolean. With no previous value it is unknown, but false for a {@link Truth} with no {@code when}.
      */
-    record Change(Edge edge, @Override Expression operand, @Override Formula condition)
-            implements OfBoolean, OnValue, OnCondition {}
+    record Change(
+            Edge edge,
+            @Override Expression operand,
+            @Override Formula condition) implements OfBoolean, OnValue, OnCondition {}
 
     /** {@code updated(signal)}: this packet carries the signal. */
     record Updated(Symbol signal) implements OfBoolean {}
@@ -214,7 +216,11 @@ public sealed interface Expression {
      *
      * @param crc null unless the digest is one
      */
-    record PortDigest(Digest digest, Expression from, Expression count, @Nullable Crc crc) implements OfLong {
+    record PortDigest(
+            Digest digest,
+            Expression from,
+            Expression count,
+            @Nullable Crc crc) implements OfLong {
         @Override
         public List<Expression> operands() {
             return List.of(from, count);

@@ -52,7 +52,8 @@ public final class FormulaText {
             return print(goes.value()) + " goes " + arrows(goes.arrows());
         }
         if (claim instanceof Sentence.Response response) {
-            StringBuilder text = new StringBuilder("when " + print(response.trigger()) + clause("for", response.hold()));
+            StringBuilder text =
+                    new StringBuilder("when " + print(response.trigger()) + clause("for", response.hold()));
             response.steps().forEach(step -> text.append(" then ").append(print(step)));
             return text + (response.unless() == null ? "" : " unless " + print(response.unless()));
         }
@@ -117,14 +118,16 @@ public final class FormulaText {
             return numeral.label().isEmpty() ? numeral.value().toPlainString() : numeral.label();
         }
         if (expression instanceof Expression.Text text) {
-            return '"' + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+            return '"'
+                    + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
+                    + '"';
         }
         if (expression instanceof Expression.Read read) {
             return read.symbol().name();
         }
         if (expression instanceof Expression.Arithmetic sum) {
-            return (sum.continuesSum() ? print(sum.left()) : term(sum.left())) + " " + sum.operator().symbol() + " "
-                    + term(sum.right());
+            return (sum.continuesSum() ? print(sum.left()) : term(sum.left())) + " "
+                    + sum.operator().symbol() + " " + term(sum.right());
         }
         if (expression instanceof Expression.Comparison comparison) {
             return side(comparison.left()) + " " + comparison.operator().symbol() + " " + side(comparison.right());
@@ -174,7 +177,8 @@ public final class FormulaText {
         if (call instanceof Expression.PortDigest digest) {
             return digest(digest);
         }
-        return (call instanceof Expression.Initial ? "initial(" : "abs(") + print(call.operands().get(0)) + ")";
+        return (call instanceof Expression.Initial ? "initial(" : "abs(")
+                + print(call.operands().get(0)) + ")";
     }
 
     private String digest(Expression.PortDigest digest) {
@@ -202,7 +206,9 @@ public final class FormulaText {
             return chain(" " + operator + " ", COMPARISON, temporal.operands());
         }
         boolean spaced = !bound.isEmpty() || temporal.operator() == Formula.Operator.NEXT;
-        return operator + (spaced ? " " : "") + inside(PREFIX, temporal.operands().get(0));
+        return operator
+                + (spaced ? " " : "")
+                + inside(PREFIX, temporal.operands().get(0));
     }
 
     private String chain(String separator, int level, List<Formula> operands) {
@@ -243,7 +249,8 @@ public final class FormulaText {
 
     private String side(Expression operand) {
         boolean bracketed = operand instanceof Expression.Comparison
-                || operand instanceof Expression.Arithmetic sum && sum.operator().isOnBits()
+                || operand instanceof Expression.Arithmetic sum
+                        && sum.operator().isOnBits()
                 || (operand instanceof Expression.Truth || operand instanceof Expression.OneIf)
                         && !isPlain(operand.conditions().get(0));
         return bracketed && sources.nameOf(operand) == null ? "(" + print(operand) + ")" : print(operand);

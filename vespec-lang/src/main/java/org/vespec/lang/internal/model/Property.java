@@ -10,6 +10,8 @@ import org.vespec.lang.internal.diagnostic.Position;
  * @param position of the name, or of the formula if it has none
  * @param description the comment right above it on one line, or empty
  * @param id the requirement's own number, or empty
+ * @param excuse a Boolean variable: a violation is dropped, and counts as no test, if this held at any packet after its
+ *     origin up to the one that decides it, whether or not the rule saw that packet. Null in the paper's form
  * @param keys what follows {@code per}: variables or signals of a whole-number, Boolean or String type
  * @param when a formula with no temporal operator and no value of another packet
  */
@@ -19,6 +21,7 @@ public record Property(
         String description,
         String id,
         Severity severity,
+        @Nullable Symbol excuse,
         List<Symbol> keys,
         @Nullable Formula when,
         Claim claim,

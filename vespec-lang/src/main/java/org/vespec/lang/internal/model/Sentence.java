@@ -46,8 +46,8 @@ public sealed interface Sentence extends Claim {
     record Goes(Expression value, List<Arrow> arrows) implements Sentence {
         @Override
         public List<Formula> formulas() {
-            return List.of(new Formula.Atom(
-                    new Expression.Change(Expression.Edge.CHANGED, value, Formula.Literal.TRUE)));
+            return List.of(
+                    new Formula.Atom(new Expression.Change(Expression.Edge.CHANGED, value, Formula.Literal.TRUE)));
         }
     }
 
@@ -59,7 +59,11 @@ public sealed interface Sentence extends Claim {
      *
      * @param hold {@link #NONE} without {@code for}
      */
-    record Response(Formula trigger, long hold, List<Step> steps, @Nullable Formula unless) implements Sentence {
+    record Response(
+            Formula trigger,
+            long hold,
+            List<Step> steps,
+            @Nullable Formula unless) implements Sentence {
         @Override
         public List<Formula> formulas() {
             List<Formula> all = new ArrayList<>(List.of(trigger));
@@ -77,7 +81,12 @@ public sealed interface Sentence extends Claim {
     }
 
     /** {@code condition after D within D for hold}, or {@code until}, as written: any time may be {@link #NONE}. */
-    record Step(Formula condition, long after, long within, long hold, @Nullable Formula until) {
+    record Step(
+            Formula condition,
+            long after,
+            long within,
+            long hold,
+            @Nullable Formula until) {
         /** From the step's start to the first moment at which it can be met. */
         public long earliest() {
             return Math.max(after, 0);

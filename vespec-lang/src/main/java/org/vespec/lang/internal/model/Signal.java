@@ -32,8 +32,17 @@ public record Signal(
     public static final int NO_CHECK = -1;
 
     /** A signal with no details. */
-    public Signal(Symbol symbol, long port, int offset, int bits, Encoding encoding, boolean littleEndian,
-            BigDecimal scale, BigDecimal bias, String unit, int checkOffset) {
+    public Signal(
+            Symbol symbol,
+            long port,
+            int offset,
+            int bits,
+            Encoding encoding,
+            boolean littleEndian,
+            BigDecimal scale,
+            BigDecimal bias,
+            String unit,
+            int checkOffset) {
         this(symbol, port, offset, bits, encoding, littleEndian, scale, bias, unit, checkOffset, Details.NONE);
     }
 
@@ -54,8 +63,13 @@ public record Signal(
      * @param computed its value, in place of any bits: offset and bits are then 0, and the encoding is BOOLEAN, SIGNED,
      *     UNSIGNED or REAL as its type is. Where this is unknown, the sample is invalid
      */
-    public record Details(String description, Map<Long, String> values, long timeout, @Nullable Formula when,
-            @Nullable Formula valid, @Nullable Expression computed) {
+    public record Details(
+            String description,
+            Map<Long, String> values,
+            long timeout,
+            @Nullable Formula when,
+            @Nullable Formula valid,
+            @Nullable Expression computed) {
         public static final Details NONE = new Details("", Map.of(), 0, null, null, null);
     }
 

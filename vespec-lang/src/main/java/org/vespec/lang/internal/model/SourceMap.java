@@ -1,7 +1,6 @@
 package org.vespec.lang.internal.model;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Span;
 
@@ -11,12 +10,12 @@ import org.vespec.lang.internal.diagnostic.Span;
  */
 public final class SourceMap {
     /** Knows no formula. */
-    public static final SourceMap EMPTY = new SourceMap(Map.of(), Map.of());
+    public static final SourceMap EMPTY = new SourceMap(new IdentityHashMap<>(), new IdentityHashMap<>());
 
     private final IdentityHashMap<Object, Span> spans;
     private final IdentityHashMap<Object, String> names;
 
-    public SourceMap(Map<Object, Span> spans, Map<Object, String> names) {
+    public SourceMap(IdentityHashMap<Object, Span> spans, IdentityHashMap<Object, String> names) {
         this.spans = new IdentityHashMap<>(spans);
         this.names = new IdentityHashMap<>(names);
     }

@@ -18,7 +18,7 @@ import org.vespec.lang.internal.diagnostic.Position;
 public record Spec(
         String name,
         Position position,
- Bus bus,
+        Bus bus,
         List<Constant> constants,
         List<Variable> variables,
         List<Extraction> shared,

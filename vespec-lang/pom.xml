@@ -19,6 +19,11 @@
       <version>4.13.2</version>
     </dependency>
     <dependency>
+      <groupId>org.vespec</groupId>
+      <artifactId>sheets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

@@ -39,7 +39,8 @@ public final class Diagnostics {
         error(span, message, "");
     }
 
-    public void error(Span span, String message, String hint) {
+    public void error(Span span, String cause, String hint) {
+        String message = span.start().cellPrefix() + cause;
         if (!seen.add(span.start() + message)) {
             return;
         }
@@ -56,7 +57,8 @@ public final class Diagnostics {
         return new Stop();
     }
 
-    public void warning(Span span, String message, String hint) {
+    public void warning(Span span, String cause, String hint) {
+        String message = span.start().cellPrefix() + cause;
         if (!seen.add(span.start() + message)) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.vespec.lang.internal.diagnostic;
 
+import org.vespec.sheets.internal.SheetRow;
+
 /** A place in a source file, as an index into its text. */
 public record Position(SourceFile file, int offset) {
     /** Counted from 1. */
@@ -7,8 +9,11 @@ public record Position(SourceFile file, int offset) {
         return file.lineOf(offset);
     }
 
-    /** Counted from 1, in code points. */
+    /** Counted from 1, in code points or, on a sheet, in cells. */
     public int column() {
+        if (file.sheet() != null) {
+            return file.text().substring(file.startOf(line()), offset).split("\t", -1).length;
+        }
         return file.text().codePointCount(file.startOf(line()), offset) + 1;
     }
 
@@ -17,11 +22,24 @@ public record Position(SourceFile file, int offset) {
     }
 
     public String fileAndLine() {
-        return file.name() + ":" + line();
+        return file.name() + ":" + line() + (sheetName().isEmpty() ? "" : " (" + sheetName() + ")");
+    }
+
+    /** How a message starts that is about a cell; empty in a text. */
+    String cellPrefix() {
+        return file.sheet() == null
+                ? ""
+                : (sheetName().isEmpty() ? "" : sheetName() + ", ") + "cell " + SheetRow.letters(column() - 1) + line()
+                        + ": ";
+    }
+
+    private String sheetName() {
+        String sheet = file.sheet();
+        return sheet == null || sheet.isEmpty() ? "" : "sheet " + Diagnostics.quote(sheet);
     }
 
     @Override
     public String toString() {
-        return fileAndLine() + ":" + column();
+        return file.name() + ":" + line() + ":" + column();
     }
 }

@@ -17,6 +17,12 @@ local FCODES = {
 -- Two master frames and the reply time-out, in nanoseconds. Later, a reply may as well answer a poll that was missed.
 local FRESH = 86700
 
+-- No frame is this short, so two that start closer on the two lines are one.
+local SKEW = 10000
+
+-- vespec states here by how much a recording's times may be off.
+local interface_description = Field.new("frame.interface_description")
+
 local fields = {
   slave = ProtoField.bool("mvb.slave", "Frame", 8, { "slave", "master" }, 0x20),
   line_b = ProtoField.bool("mvb.line_b", "Line", 8, { "B", "A" }, 0x10),
@@ -29,6 +35,7 @@ local fields = {
   poll = ProtoField.framenum("mvb.poll", "Poll in frame", base.NONE, frametype.REQUEST),
   reply = ProtoField.framenum("mvb.reply", "Reply in frame", base.NONE, frametype.RESPONSE),
   delay = ProtoField.uint32("mvb.delay_ns", "Nanoseconds since the poll started"),
+  part = ProtoField.string("mvb.part", "Part of its telegram"),
   data = ProtoField.bytes("mvb.data", "Data"),
   status = ProtoField.uint16("mvb.status", "Device status", base.HEX),
 }
@@ -92,40 +99,91 @@ mvb.experts = experts
 
 ---@class Poll
 ---@field number integer
----@field time number seconds since the first frame
+---@field time number nanoseconds since the first frame
 ---@field fcode integer
 ---@field address integer
----@field answered table<boolean, boolean> by whether the line is B
 
----@type Poll? the poll that a reply would answer now
-local open_poll
+---@type Poll? the latest
+local poll
+---@type "unknown"|"polled"|"garbled"|"answered"|"stray" how far the current telegram has come
+local phase
+local on_line_b, now, slave_time
+---@type table<integer, string> by the number of the frame
+local parts
 ---@type table<integer, {poll: Poll, delay: integer}> by the number of the reply
 local answers
 ---@type table<integer, integer> by the number of the poll
 local replies
 
 function mvb.init()
-  open_poll, answers, replies = nil, {}, {}
+  poll, phase, on_line_b, now, slave_time = nil, "unknown", false, 0, 0
+  parts, answers, replies = {}, {}, {}
 end
 
---- Pairs replies with polls. Wireshark shows frames in order only the first time.
-local function follow(packet, number, time, is_slave, is_line_b, is_damaged, is_after_loss)
-  if not is_slave then
-    local is_poll = not is_damaged and packet:len() == 3
-    open_poll = is_poll and {
-      number = number, time = time, answered = {},
-      fcode = packet(1, 2):bitfield(0, 4), address = packet(1, 2):bitfield(4, 12),
-    } or nil
-    return
+---@class Frame
+---@field number integer
+---@field is_slave boolean
+---@field is_line_b boolean
+---@field is_after_loss boolean
+---@field is_damaged boolean
+---@field tolerance number nanoseconds by which the time since another frame may be off
+
+---@param frame Frame
+---@param since number
+local function is_twin(frame, since)
+  return frame.is_line_b ~= on_line_b and not frame.is_after_loss and phase ~= "unknown"
+    and now - since - frame.tolerance < SKEW
+end
+
+---@param frame Frame
+---@return string
+local function follow_master(packet, frame)
+  local word = not frame.is_damaged and packet:len() == 3 and packet(1, 2)
+  if poll and phase ~= "stray" and is_twin(frame, poll.time)
+    and (frame.is_damaged or word and word:uint() == poll.fcode * 0x1000 + poll.address) then
+    return "copy"
   end
-  local since = open_poll and math.floor((time - open_poll.time) * 1e9 + 0.5)
-  if not since or since < 0 or since > FRESH or is_after_loss or open_poll.answered[is_line_b] then
-    open_poll = nil
-    return
+  on_line_b = frame.is_line_b
+  if not word then
+    phase = "unknown"
+    return frame.is_damaged and "damaged" or "foreign"
   end
-  open_poll.answered[is_line_b] = true
-  answers[number] = { poll = open_poll, delay = since }
-  replies[open_poll.number] = replies[open_poll.number] or number
+  poll = { number = frame.number, time = now, fcode = word:bitfield(0, 4), address = word:bitfield(4, 12) }
+  phase = "polled"
+  return "poll"
+end
+
+---@param frame Frame
+---@return string
+local function follow_slave(frame)
+  local twin = is_twin(frame, slave_time)
+  local is_copy = twin and (phase == "answered" or phase == "stray")
+  local belongs = twin and (phase == "answered" or phase == "garbled")
+    or phase == "polled" and not frame.is_after_loss and now - poll.time - frame.tolerance <= FRESH
+  if belongs then
+    answers[frame.number] = { poll = poll, delay = now - poll.time }
+    replies[poll.number] = replies[poll.number] or frame.number
+  end
+  if is_copy then
+    return "copy"
+  end
+  on_line_b, slave_time = frame.is_line_b, now
+  if frame.is_damaged then
+    phase = belongs and "garbled" or "unknown"
+    return "damaged"
+  end
+  phase = belongs and "answered" or "stray"
+  return belongs and "reply" or "unpaired"
+end
+
+--- Pairs replies with polls as the mvb library does. Wireshark shows frames in order only the first time.
+---@param frame Frame
+local function follow(packet, frame, seconds)
+  local description = interface_description()
+  local off_by = description and tostring(description.value):match("times may be off by ([%d.]+) s")
+  frame.tolerance = math.floor((tonumber(off_by or "0") or 0) * 1e9 + 0.5)
+  now = math.max(now, math.floor(seconds * 1e9 + 0.5))
+  parts[frame.number] = frame.is_slave and follow_slave(frame) or follow_master(packet, frame)
 end
 
 --- Adds what a poll asks for, and returns it in words. A reply has no bytes for that, so its range is nil.
@@ -188,7 +246,9 @@ local function dissect_reply(packet, tree, number, is_damaged)
   end
   local answer = answers[number]
   if not answer then
-    tree:add_proto_expert_info(experts.orphan)
+    if parts[number] ~= "copy" then
+      tree:add_proto_expert_info(experts.orphan)
+    end
     return "Reply without a poll, " .. size .. " bytes"
   end
   local fcode = answer.poll.fcode
@@ -215,13 +275,17 @@ function mvb.dissector(packet, info, root)
   local is_slave, is_line_b = flags:bitfield(2, 1) == 1, flags:bitfield(3, 1) == 1
   local is_after_loss, is_damaged = flags:bitfield(6, 1) == 1, flags:bitfield(7, 1) == 1
   if not info.visited then
-    follow(packet, info.number, info.rel_ts, is_slave, is_line_b, is_damaged, is_after_loss)
+    follow(packet, {
+      number = info.number, is_slave = is_slave, is_line_b = is_line_b,
+      is_after_loss = is_after_loss, is_damaged = is_damaged,
+    }, info.rel_ts)
   end
 
   local tree = root:add(mvb, packet())
   for _, field in ipairs({ fields.slave, fields.line_b, fields.after_loss, fields.damaged }) do
     tree:add(field, flags)
   end
+  tree:add(fields.part, parts[info.number]):set_generated()
   if is_after_loss then
     tree:add_proto_expert_info(experts.loss)
   end

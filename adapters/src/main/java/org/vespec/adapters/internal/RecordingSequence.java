@@ -7,10 +7,10 @@ import org.vespec.runtime.internal.PacketSource;
 
 /** Several recordings, one after the other. */
 final class RecordingSequence implements PacketSource {
-    private final List<Recording> recordings;
+    private final List<RecordingReader> recordings;
     private volatile int current;
 
-    RecordingSequence(List<Recording> recordings) {
+    RecordingSequence(List<RecordingReader> recordings) {
         this.recordings = recordings;
     }
 
@@ -28,7 +28,7 @@ final class RecordingSequence implements PacketSource {
     public double progress() {
         double read = 0;
         double total = 0;
-        for (Recording recording : recordings) {
+        for (RecordingReader recording : recordings) {
             read += recording.progress() * recording.size();
             total += recording.size();
         }
@@ -37,7 +37,7 @@ final class RecordingSequence implements PacketSource {
 
     @Override
     public void close() throws IOException {
-        for (Recording recording : recordings) {
+        for (RecordingReader recording : recordings) {
             recording.close();
         }
     }

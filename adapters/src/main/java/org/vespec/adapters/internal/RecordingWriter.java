@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
+import org.vespec.adapters.internal.io.RecordBuffer;
 import org.vespec.adapters.internal.pcap.PcapWriter;
 import org.vespec.adapters.internal.pcap.PcapngWriter;
 import org.vespec.adapters.internal.text.LogWriter;
@@ -24,13 +24,13 @@ import org.vespec.runtime.internal.PacketSink;
  * The other formats say in {@link #losses} what they left out. One thread uses a writer at a time.
  */
 public final class RecordingWriter implements PacketSink, Flushable, Closeable {
-    private final Output output;
+    private final RecordBuffer output;
     private final FormatWriter writer;
     private InputInfo source = InputInfo.NONE;
     private boolean started;
     private boolean closed;
 
-    private RecordingWriter(Output output, FormatWriter writer) {
+    private RecordingWriter(RecordBuffer output, FormatWriter writer) {
         this.output = output;
         this.writer = writer;
     }
@@ -64,7 +64,7 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
 
     /** Writes to a stream, which needs no buffer of its own and is closed with the writer. */
     public static RecordingWriter open(OutputStream stream, Format format, boolean gzip) throws IOException {
-        Output output = new Output(gzip ? new GZIPOutputStream(stream, 1 << 16, true) : stream);
+        RecordBuffer output = new RecordBuffer(gzip ? new GZIPOutputStream(stream, 1 << 16, true) : stream);
         return new RecordingWriter(
                 output,
                 switch (format) {

@@ -24,19 +24,19 @@ public final class Recordings {
         if (files.indexOf(STANDARD_INPUT) != files.lastIndexOf(STANDARD_INPUT)) {
             throw new IOException("standard input (-) can be read only once");
         }
-        List<Recording> recordings = new ArrayList<>();
+        List<RecordingReader> recordings = new ArrayList<>();
         for (String name : files) {
             recordings.add(
                     name.equals(STANDARD_INPUT)
-                            ? new Recording("standard input", System.in, options, listener)
-                            : new Recording(name, readableFile(name), options, listener));
+                            ? new RecordingReader("standard input", System.in, options, listener)
+                            : new RecordingReader(name, readableFile(name), options, listener));
         }
         return new RecordingSequence(recordings);
     }
 
     /** One recording from a stream, which is closed with the source. A slow stream delivers what it has. */
     public static PacketSource open(String name, InputStream stream, ReadOptions options, SourceListener listener) {
-        return new Recording(name, stream, options, listener);
+        return new RecordingReader(name, stream, options, listener);
     }
 
     private static File readableFile(String name) throws IOException {

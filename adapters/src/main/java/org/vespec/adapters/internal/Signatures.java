@@ -1,7 +1,7 @@
 package org.vespec.adapters.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.UnreadableException;
 
 /** Tells formats by their first bytes, and never waits for a byte that it does not need. */
@@ -10,12 +10,12 @@ final class Signatures {
 
     private Signatures() {}
 
-    static boolean isGzip(Input input) {
+    static boolean isGzip(InputWindow input) {
         return input.startsWith(0x1f, 0x8b);
     }
 
     /** Null for anything else, which may be text. */
-    static @Nullable Format binaryFormat(Input input) {
+    static @Nullable Format binaryFormat(InputWindow input) {
         if (input.startsWith(0xd4, 0xc3, 0xb2, 0xa1)
                 || input.startsWith(0x4d, 0x3c, 0xb2, 0xa1)
                 || input.startsWith(0xa1, 0xb2, 0xc3, 0xd4)
@@ -29,7 +29,7 @@ final class Signatures {
     }
 
     /** Refuses a binary file at once, where reading it as text would give an error for each of its "lines". */
-    static void requireText(Input input) throws UnreadableException {
+    static void requireText(InputWindow input) throws UnreadableException {
         String packer = packer(input);
         if (packer != null) {
             throw new UnreadableException(
@@ -43,7 +43,7 @@ final class Signatures {
         }
     }
 
-    private static @Nullable String packer(Input input) {
+    private static @Nullable String packer(InputWindow input) {
         if (input.startsWith(0xfd, '7', 'z', 'X', 'Z')) {
             return "xz";
         }
@@ -56,7 +56,7 @@ final class Signatures {
         return input.startsWith('B', 'Z', 'h') ? "bzip2" : null;
     }
 
-    private static boolean looksBinary(Input input) {
+    private static boolean looksBinary(InputWindow input) {
         int sample = Math.min(input.remaining(), SAMPLE_BYTES);
         int controls = 0;
         boolean firstLine = true;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.vespec.adapters.internal.live.Protocol;
+import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.benchmarks.Figures;
 import org.vespec.benchmarks.live.Watched.Result;
 
@@ -51,7 +51,7 @@ public final class LiveBenchmarks {
     }
 
     private void hold() throws IOException, InterruptedException, ExecutionException {
-        Traffic traffic = new Traffic();
+        LiveTraffic traffic = new LiveTraffic();
         try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt)) {
             FutureTask<List<Long>> memory = new FutureTask<>(() -> sampleMemory(monitor));
             new Thread(memory).start();
@@ -97,7 +97,7 @@ public final class LiveBenchmarks {
         double length = Math.min(seconds, LONGEST_IDLE_SECONDS);
         Figures.heading("A silent bus for " + Math.round(length) + " s", "% of a core");
         for (Protocol protocol : List.of(Protocol.TEXT, Protocol.RAW)) {
-            Traffic traffic = new Traffic();
+            LiveTraffic traffic = new LiveTraffic();
             try (Watched monitor = new Watched(emptyScratch(), protocol, traffic::sentAt)) {
                 traffic.send(monitor.outlet, WARM_UP_SECONDS, 1, false);
                 sleep(2 * WARM_UP_SECONDS);
@@ -130,13 +130,13 @@ public final class LiveBenchmarks {
                     failed = between;
                 }
             }
-            Figures.row("**highest held**", held, Math.round(held * Traffic.LINE_RATE), "", "");
+            Figures.row("**highest held**", held, Math.round(held * LiveTraffic.LINE_RATE), "", "");
         }
     }
 
     private boolean holds(double multiple, boolean datagramEach)
             throws IOException, InterruptedException, ExecutionException {
-        Traffic traffic = new Traffic();
+        LiveTraffic traffic = new LiveTraffic();
         try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt, "--record-limit", "300MB")) {
             traffic.send(monitor.outlet, WARM_UP_SECONDS, Math.min(multiple, 1), datagramEach);
             double behind =
@@ -153,7 +153,7 @@ public final class LiveBenchmarks {
             }
             // After a loss the monitor's packet numbers are no longer the sender's.
             Object latency = lost > 0 ? "" : result.millisAt(0.99);
-            Figures.row(outcome, multiple, Math.round(multiple * Traffic.LINE_RATE), lost, latency);
+            Figures.row(outcome, multiple, Math.round(multiple * LiveTraffic.LINE_RATE), lost, latency);
             return outcome.equals("held");
         }
     }

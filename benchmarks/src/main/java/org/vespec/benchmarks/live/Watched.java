@@ -12,9 +12,9 @@ import java.util.function.LongUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.vespec.adapters.internal.live.Endpoint;
-import org.vespec.adapters.internal.live.Outlet;
-import org.vespec.adapters.internal.live.Protocol;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.device.Protocol;
+import org.vespec.adapters.internal.live.play.PlayTarget;
 
 /** A running {@code vespec monitor} that listens on loopback and records. Its verdicts are timed as they are read. */
 final class Watched implements AutoCloseable {
@@ -34,7 +34,7 @@ final class Watched implements AutoCloseable {
         }
     }
 
-    final Outlet outlet;
+    final PlayTarget outlet;
     private final Process process;
     private final FutureTask<Result> reader;
 
@@ -54,7 +54,7 @@ final class Watched implements AutoCloseable {
             }
             Thread.sleep(50);
         }
-        outlet = Outlet.udp(Endpoint.ofPort(ready.group(1)), protocol);
+        outlet = PlayTarget.udp(HostAndPort.ofPort(ready.group(1)), protocol);
         reader = new FutureTask<>(() -> read(sentAt));
         new Thread(reader).start();
     }

@@ -76,7 +76,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     @Override
     public final void acceptAll(PacketBatch batch) {
         untimed = !batch.input.timed();
-        uncertainty = batch.input.timeUncertainty();
+        uncertainty = batch.input.timeTolerance();
         long backwardBefore = backwardTimes;
         acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
         if (untimed) {

@@ -1,6 +1,7 @@
 package org.vespec.runtime.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Consecutive packets of one input, as parallel arrays. Fields are open because readers fill them in their inner
@@ -29,6 +30,9 @@ public final class PacketBatch {
     /** A clock reading taken after the last packet, at which deadlines pass; or {@link #NO_CLOCK}. */
     public long clock = NO_CLOCK;
 
+    /** The indices of the packets before which the source lost frames; {@link #count} for a loss after the last. */
+    public BitSet losses = new BitSet();
+
     public PacketBatch(int packetCapacity, int byteCapacity) {
         bytes = new byte[byteCapacity];
         offsets = new int[packetCapacity];
@@ -39,6 +43,7 @@ public final class PacketBatch {
     public void clear() {
         count = 0;
         clock = NO_CLOCK;
+        losses.clear();
     }
 
     /** Whether the batch has reached its usual size, and should be handed on. */

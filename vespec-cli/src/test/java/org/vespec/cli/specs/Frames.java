@@ -20,7 +20,10 @@ final class Frames {
             for (char flag : parts[1].toCharArray()) {
                 flags |= new int[] {0, 0x20, 0x10, 0x02, 0x01}["MSBLD".indexOf(flag)];
             }
-            BigDecimal seconds = new BigDecimal(parts[0]).movePointLeft(6).add(BigDecimal.ONE);
+            BigDecimal seconds = new BigDecimal(parts[0])
+                    .movePointLeft(6)
+                    .add(BigDecimal.ONE)
+                    .setScale(9);
             log.append("%s %02x%s\n".formatted(seconds.toPlainString(), flags, parts.length > 2 ? parts[2] : ""));
         }
         return Files.writeString(folder.resolve("frames.log"), log);

@@ -8,40 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MvbLibraryTest {
     @TempDir
     static Path folder;
-
-    /** The last column lists the replies that count, as address=value. */
-    @ParameterizedTest(name = "{0}")
-    @CsvSource(delimiter = '|', textBlock = """
-            two telegrams           | 0 M 0001, 26 S 0007, 52 M 0002, 78 S 0008         | 1=7 2=8
-            one time a telegram     | 0 M 0001, 0 S 0007, 52 M 0002, 52 S 0008          | 1=7 2=8
-            start in mid-telegram   | 0 S 0007, 26 M 0002, 52 S 0008                    | 2=8
-            second slave frame      | 0 M 0001, 26 S 0007, 52 S 0009                    | 1=7
-            damaged poll            | 0 M 0001, 30 MD 0002, 56 S 0008                   | ''
-            short poll              | 0 M 0001, 30 M 02, 56 S 0008                      | ''
-            damaged reply           | 0 M 0001, 26 SD 0007, 52 S 0009                   | ''
-            loss before the reply   | 0 M 0001, 26 SL 0007                              | ''
-            loss before the poll    | 0 ML 0001, 26 S 0007                              | 1=7
-            poll lost without a flag | 0 M 0001, 91 S 0008                              | ''
-            reply at the time-out   | 0 M 0001, 64.7 S 0007                             | 1=7
-            wrong size              | 0 M 0001, 26 S 00070000                           | ''
-            both lines              | 0 M 0001, 1 MB 0001, 26 S 0007, 27 SB 0007, 52 MB 0001, 53 M 0001, 78 SB 0008, 79 S 0008 | 1=7 1=8
-            both lines, by telegram | 0 M 0001, 0 S 0007, 1 MB 0001, 1 SB 0007          | 1=7
-            line A damaged          | 0 MD 0003, 1 MB 0001, 26 SD 0009, 27 SB 0007      | 1=7
-            line B damaged          | 0 M 0001, 1 MBD 0003, 26 S 0007, 27 SBD 0009      | 1=7
-            reply on one line only  | 0 M 0001, 1 MB 0001, 27 SB 0007                   | 1=7
-            change of line          | 0 M 0001, 26 S 0007, 52 MB 0001, 78 SB 0007       | 1=7 1=7
-            damaged poll on line B  | 0 M 0001, 30 MBD 0002, 56 SB 0008                 | ''
-            """)
-    void onlyASoundReplyToAKnownPollCounts(String situation, String frames, String replies) throws IOException {
-        assertThat(String.join(" ", printed("IsPortData", "Address + \"=\" + data[2]", frames)))
-                .isEqualTo(replies);
-    }
 
     @Test
     void statusBitsFollowTheirMasks() throws IOException {

@@ -17,20 +17,20 @@ public final class GzipStream extends BlockStream {
     private static final int HAS_NAME = 8;
     private static final int HAS_COMMENT = 16;
 
-    private final Input packed;
+    private final InputWindow packed;
     private final Closeable origin;
     private final Inflater inflater = new Inflater(true);
     private final CRC32 crc = new CRC32();
     private boolean inMember;
     private volatile boolean closed;
 
-    private GzipStream(Input packed, Closeable origin) {
+    private GzipStream(InputWindow packed, Closeable origin) {
         this.packed = packed;
         this.origin = origin;
     }
 
     /** @param origin is closed with the stream */
-    public static InputStream of(Input packed, Closeable origin) {
+    public static InputStream of(InputWindow packed, Closeable origin) {
         return new GzipStream(packed, origin);
     }
 

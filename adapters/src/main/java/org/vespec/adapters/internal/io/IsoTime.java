@@ -28,17 +28,17 @@ final class IsoTime {
             seconds += number(2, 60);
             int point = at;
             if (accept('.') || accept(',')) {
-                at = Times.skipDigits(text, at, to);
+                at = Timestamps.skipDigits(text, at, to);
                 expect(at > point + 1);
-                fraction = Times.parseSeconds(text, point, at);
+                fraction = Timestamps.parseSeconds(text, point, at);
             }
         }
         seconds -= zoneOffset();
         expect(at == to);
-        if (seconds < 0 || seconds >= Long.MAX_VALUE / Times.SECOND) {
-            throw Times.outOfRange(text, from, to);
+        if (seconds < 0 || seconds >= Long.MAX_VALUE / Timestamps.SECOND) {
+            throw Timestamps.outOfRange(text, from, to);
         }
-        return seconds * Times.SECOND + fraction;
+        return seconds * Timestamps.SECOND + fraction;
     }
 
     private long date() throws MalformedException {
@@ -72,7 +72,7 @@ final class IsoTime {
     private int number(int digits, int max) throws MalformedException {
         int value = 0;
         for (int i = 0; i < digits; i++) {
-            expect(at < to && Times.isDigit(text[at]));
+            expect(at < to && Timestamps.isDigit(text[at]));
             value = value * 10 + text[at++] - '0';
         }
         expect(value <= max);
@@ -87,7 +87,7 @@ final class IsoTime {
 
     private void expect(boolean holds) throws MalformedException {
         if (!holds) {
-            throw Times.notATime(text, from, to);
+            throw Timestamps.notATime(text, from, to);
         }
     }
 }

@@ -5,6 +5,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.io.LossWindows;
+import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.clock.SenderClock;
+import org.vespec.adapters.internal.live.device.DeviceListener;
+import org.vespec.adapters.internal.live.device.InputDevice;
+import org.vespec.adapters.internal.live.device.Loss;
+import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
@@ -14,7 +21,7 @@ import org.vespec.runtime.internal.SourceListener;
  * Where the thread that reads a device meets the thread that feeds the pipeline. Packets, clock readings and losses
  * get their order and their times here, under one lock, so no reading can overtake a packet.
  */
-final class Inbox implements Intake {
+final class Inbox implements DeviceListener {
     /** About a quarter of a million MVB frames: seven seconds at line rate. */
     static final int BATCHES = 4096;
 
@@ -30,12 +37,12 @@ final class Inbox implements Intake {
     /** Each reading wakes the monitor's thread, which an idle run should seldom do. */
     private static final long CLOCK_STEP = 25_000_000;
 
-    private final Device device;
+    private final InputDevice device;
     private final LiveOptions options;
     private final HostClock host;
     private final PacketQueue queue;
-    private final Ledger ledger = new Ledger();
-    private final Doubts doubts = new Doubts();
+    private final PendingMessages ledger = new PendingMessages();
+    private final LossWindows lossWindows = new LossWindows();
     private final long startedAt;
 
     private InputInfo input = InputInfo.NONE;
@@ -57,7 +64,7 @@ final class Inbox implements Intake {
     private boolean saidNoInput;
     private boolean ended;
 
-    Inbox(Device device, LiveOptions options, HostClock host, int batches) {
+    Inbox(InputDevice device, LiveOptions options, HostClock host, int batches) {
         this.device = device;
         this.options = options;
         this.host = host;
@@ -234,8 +241,8 @@ final class Inbox implements Intake {
         return new LiveStatus(connected, packets, ledger.losses());
     }
 
-    Doubts doubts() {
-        return doubts;
+    LossWindows lossWindows() {
+        return lossWindows;
     }
 
     private void tick() {
@@ -321,7 +328,7 @@ final class Inbox implements Intake {
     private void doubt() {
         if (!inDoubt) {
             inDoubt = true;
-            doubts.open(latest);
+            lossWindows.open(latest);
         }
     }
 
@@ -356,7 +363,7 @@ final class Inbox implements Intake {
         latest = Math.max(latest, time);
         if (inDoubt && !lossAhead) {
             inDoubt = false;
-            doubts.close(latest);
+            lossWindows.close(latest);
         }
         if (++packets == options.stopAfter()) {
             end();

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
+import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.SourceListener;
@@ -15,20 +17,20 @@ import org.vespec.runtime.internal.pipeline.LiveSource;
 public final class LiveInput implements LiveSource {
     private static final long FULL_RING_MILLIS = 2;
 
-    private final Device device;
+    private final InputDevice device;
     private final SourceListener listener;
     private final Inbox inbox;
-    private final Reader reader;
+    private final DeviceReader reader;
 
-    private LiveInput(Device device, LiveOptions options, SourceListener listener) {
+    private LiveInput(InputDevice device, LiveOptions options, SourceListener listener) {
         this.device = device;
         this.listener = listener;
         inbox = new Inbox(device, options, new HostClock(System::nanoTime, date()), Inbox.BATCHES);
-        reader = new Reader(device, inbox);
+        reader = new DeviceReader(device, inbox);
     }
 
     /** Opens the device and starts to read it. */
-    public static LiveInput open(Device device, LiveOptions options, SourceListener listener) throws IOException {
+    public static LiveInput open(InputDevice device, LiveOptions options, SourceListener listener) throws IOException {
         LiveInput input = new LiveInput(device, options, listener);
         input.reader.start();
         return input;
@@ -81,7 +83,7 @@ public final class LiveInput implements LiveSource {
 
     /** Whether frames may have been missed, or times may be wrong, where this verdict rests on them. */
     public boolean isNearLoss(Verdict verdict) {
-        return inbox.doubts().touch(verdict.origin() > 0 ? verdict.originTime() : verdict.time(), verdict.time());
+        return inbox.lossWindows().isNear(verdict);
     }
 
     @Override

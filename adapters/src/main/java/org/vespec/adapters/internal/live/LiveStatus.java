@@ -1,6 +1,7 @@
 package org.vespec.adapters.internal.live;
 
 import java.util.Map;
+import org.vespec.adapters.internal.live.device.Loss;
 
 /**
  * How a live source is doing.

@@ -1,6 +1,6 @@
 /**
- * Live sources. A {@link org.vespec.adapters.internal.live.Device} opens connections, which decode what they read
- * into an {@link org.vespec.adapters.internal.live.Intake}. {@link org.vespec.adapters.internal.live.LiveInput} reads
+ * Live sources. A {@link org.vespec.adapters.internal.live.device.InputDevice} opens connections, which decode what they read
+ * into an {@link org.vespec.adapters.internal.live.device.DeviceListener}. {@link org.vespec.adapters.internal.live.LiveInput} reads
  * them on a thread of its own, reopens them, puts all times on one line, accounts for losses and feeds the pipeline.
  * Nothing that replays a file refers to this package, so that replay loads no native library.
  */

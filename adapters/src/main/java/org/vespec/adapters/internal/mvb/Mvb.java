@@ -13,6 +13,11 @@ public final class Mvb {
     /** Every bit that the first byte of a frame may have. */
     public static final int FLAGS = SLAVE | LINE_B | LOST_BEFORE | DAMAGED;
 
+    /** F-codes from 0 up to this one ask for a port's process data. */
+    public static final int LAST_PORT_FCODE = 4;
+
+    public static final int LAST_FCODE = 15;
+    public static final int LAST_ADDRESS = 0xfff;
     public static final int MASTER_DATA_BYTES = 2;
     public static final int MAX_DATA_BYTES = 32;
     public static final int BITS_PER_SECOND = 1_500_000;
@@ -70,6 +75,11 @@ public final class Mvb {
     public static boolean isFrameSize(boolean slave, int dataBytes) {
         return dataBytes == MASTER_DATA_BYTES
                 || slave && dataBytes > 2 && dataBytes <= MAX_DATA_BYTES && Integer.bitCount(dataBytes) == 1;
+    }
+
+    /** Whether a packet has the flags and one of the sizes of a frame. That of another protocol may have them too. */
+    public static boolean isShapedLikeFrame(byte[] packet, int offset, int length) {
+        return isFrameSize(true, length - 1) && (packet[offset] & ~FLAGS) == 0;
     }
 
     /** Nanoseconds from a frame's start bit to its last check bit: 22,000 for a master frame. */

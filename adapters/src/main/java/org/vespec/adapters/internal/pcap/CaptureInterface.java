@@ -2,7 +2,7 @@ package org.vespec.adapters.internal.pcap;
 
 import java.math.BigInteger;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 
 /** One interface of a pcapng section: its link layer and its clock. */
 final class CaptureInterface {
@@ -43,7 +43,7 @@ final class CaptureInterface {
     long nanos(long ticks) throws MalformedException {
         try {
             long nanos = nanosPerTick > 0 && ticks >= 0 ? Math.multiplyExact(ticks, nanosPerTick) : scale(ticks);
-            nanos = Math.addExact(nanos, Math.multiplyExact(offsetSeconds, Times.SECOND));
+            nanos = Math.addExact(nanos, Math.multiplyExact(offsetSeconds, Timestamps.SECOND));
             if (nanos >= 0) {
                 return nanos;
             }
@@ -59,7 +59,7 @@ final class CaptureInterface {
             return unsigned.multiply(BigInteger.valueOf(nanosPerTick)).longValueExact();
         }
         BigInteger base = (resolution & BINARY) != 0 ? BigInteger.TWO : BigInteger.TEN;
-        return unsigned.multiply(BigInteger.valueOf(Times.SECOND))
+        return unsigned.multiply(BigInteger.valueOf(Timestamps.SECOND))
                 .divide(base.pow(resolution & ~BINARY))
                 .longValueExact();
     }

@@ -1,9 +1,9 @@
 package org.vespec.adapters.internal.pcap;
 
 import java.util.List;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
@@ -18,10 +18,10 @@ abstract class CaptureReader implements PacketSource {
     /** Short runs get a loop compiled within the first thousands of records. */
     static final int RUN_RECORDS = 32;
 
-    final Input input;
+    final InputWindow input;
     final int udpPort;
     final SourceListener listener;
-    final Traits traits;
+    final SourceTraits traits;
     boolean bigEndian;
 
     private final int headerBytes;
@@ -31,9 +31,9 @@ abstract class CaptureReader implements PacketSource {
     private long otherTraffic;
 
     /** @param headerBytes so many bytes of any record tell its size */
-    CaptureReader(Input input, String format, int headerBytes, int udpPort, SourceListener listener) {
+    CaptureReader(InputWindow input, String format, int headerBytes, int udpPort, SourceListener listener) {
         this.input = input;
-        this.traits = new Traits(input.name, format);
+        this.traits = new SourceTraits(input.name, format);
         this.headerBytes = headerBytes;
         this.udpPort = udpPort;
         this.listener = listener;

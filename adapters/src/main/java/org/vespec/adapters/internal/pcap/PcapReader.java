@@ -1,8 +1,8 @@
 package org.vespec.adapters.internal.pcap;
 
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
@@ -22,11 +22,12 @@ public final class PcapReader extends CaptureReader {
     private LinkDecoder link = new LinkDecoder(-1, 0);
     private int nanosPerTick;
 
-    private PcapReader(Input input, int udpPort, SourceListener listener) {
+    private PcapReader(InputWindow input, int udpPort, SourceListener listener) {
         super(input, "pcap", RECORD_HEADER_BYTES, udpPort, listener);
     }
 
-    public static PacketSource open(Input input, int udpPort, SourceListener listener) throws UnreadableException {
+    public static PacketSource open(InputWindow input, int udpPort, SourceListener listener)
+            throws UnreadableException {
         PcapReader reader = new PcapReader(input, udpPort, listener);
         if (!input.require(4) || !reader.isAtMagic()) {
             throw new UnreadableException(input.name, "this is not a pcap file");
@@ -88,12 +89,12 @@ public final class PcapReader extends CaptureReader {
             long nanos = (time >>> 32) * nanosPerTick;
             int data = at + RECORD_HEADER_BYTES;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((length - 1 | limit - data - length | -(length ^ sizes >>> 32) | Times.SECOND - nanos) < 0) {
+            if ((length - 1 | limit - data - length | -(length ^ sizes >>> 32) | Timestamps.SECOND - nanos) < 0) {
                 break;
             }
             batch.offsets[count] = data;
             batch.lengths[count] = (int) length;
-            batch.times[count++] = (time & 0xffff_ffffL) * Times.SECOND + nanos;
+            batch.times[count++] = (time & 0xffff_ffffL) * Timestamps.SECOND + nanos;
             at = data + (int) length;
         }
         batch.count = count;
@@ -109,10 +110,10 @@ public final class PcapReader extends CaptureReader {
         }
         long nanos = unsignedIntAt(at + 4) * nanosPerTick;
         // Some writers round up to a whole second without carrying.
-        if (nanos > Times.SECOND) {
+        if (nanos > Timestamps.SECOND) {
             throw new MalformedException("the fraction of this record's time is more than a second");
         }
-        long time = unsignedIntAt(at) * Times.SECOND + nanos;
+        long time = unsignedIntAt(at) * Timestamps.SECOND + nanos;
         return deliver(batch, link, time, at + RECORD_HEADER_BYTES, size - RECORD_HEADER_BYTES, intAt(at + 12));
     }
 

@@ -6,18 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.RecordBuffer;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** Writes pcap with nanoseconds and link type USER0. It has no place for anything but packets. */
 public final class PcapWriter implements FormatWriter {
-    private final Output output;
+    private final RecordBuffer output;
     private final Set<String> lostTraits = new LinkedHashSet<>();
     private long clockReadings;
 
-    public PcapWriter(Output output) {
+    public PcapWriter(RecordBuffer output) {
         this.output = output;
     }
 
@@ -42,10 +42,10 @@ public final class PcapWriter implements FormatWriter {
 
     @Override
     public void write(long time, byte[] bytes, int offset, int length) throws IOException {
-        if (time / Times.SECOND >>> 32 != 0) {
-            throw new IOException("pcap cannot hold the time " + Times.format(time) + " s; write pcapng");
+        if (time / Timestamps.SECOND >>> 32 != 0) {
+            throw new IOException("pcap cannot hold the time " + Timestamps.format(time) + " s; write pcapng");
         }
-        output.putInt((int) (time / Times.SECOND)).putInt((int) (time % Times.SECOND));
+        output.putInt((int) (time / Timestamps.SECOND)).putInt((int) (time % Timestamps.SECOND));
         output.putInt(length).putInt(length).put(bytes, offset, length).endRecord();
     }
 

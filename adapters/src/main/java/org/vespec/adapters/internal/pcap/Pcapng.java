@@ -19,6 +19,7 @@ final class Pcapng {
 
     static final int OPTION_END = 0;
     static final int OPTION_COMMENT = 1;
+    static final int OPTION_DESCRIPTION = 3;
     static final int OPTION_APPLICATION = 4;
     static final int OPTION_TIME_RESOLUTION = 9;
     static final int OPTION_TIME_OFFSET = 14;

@@ -7,9 +7,9 @@ import static org.vespec.adapters.internal.pcap.Pcapng.padded;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
@@ -25,11 +25,12 @@ public final class PcapngReader extends CaptureReader {
     private boolean hasPackets;
     private long latestTime;
 
-    private PcapngReader(Input input, int udpPort, SourceListener listener) {
+    private PcapngReader(InputWindow input, int udpPort, SourceListener listener) {
         super(input, "pcapng", FRAME_BYTES, udpPort, listener);
     }
 
-    public static PacketSource open(Input input, int udpPort, SourceListener listener) throws UnreadableException {
+    public static PacketSource open(InputWindow input, int udpPort, SourceListener listener)
+            throws UnreadableException {
         if (!input.require(4) || Words.getInt(input.buffer, input.position) != Pcapng.SECTION) {
             throw new UnreadableException(input.name, "this is not a pcapng file");
         }
@@ -178,7 +179,7 @@ public final class PcapngReader extends CaptureReader {
             }
         }
         for (String note : notes) {
-            if (note.startsWith(Traits.NOTE)) {
+            if (note.startsWith(SourceTraits.NOTE)) {
                 added.isOurs = true;
                 traits.read(note);
             }

@@ -5,8 +5,9 @@ import static org.vespec.adapters.internal.pcap.Pcapng.padded;
 
 import java.io.IOException;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
-import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.RecordBuffer;
+import org.vespec.adapters.internal.io.SourceTraits;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 
@@ -19,10 +20,10 @@ public final class PcapngWriter implements FormatWriter {
     private static final byte[] NANOSECONDS = {9};
     private static final byte[] PADDING = new byte[3];
 
-    private final Output output;
+    private final RecordBuffer output;
     private int currentInterface = -1;
 
-    public PcapngWriter(Output output) {
+    public PcapngWriter(RecordBuffer output) {
         this.output = output;
     }
 
@@ -38,10 +39,21 @@ public final class PcapngWriter implements FormatWriter {
 
     @Override
     public void describe(InputInfo input) throws IOException {
-        byte[] notes = String.join("\n", Traits.notes(input)).getBytes(UTF_8);
-        int size = Pcapng.FRAME_BYTES + 8 + optionBytes(notes) + optionBytes(NANOSECONDS) + 4;
+        byte[] notes = String.join("\n", SourceTraits.notes(input)).getBytes(UTF_8);
+        // A dissector cannot see an interface's comment.
+        byte[] description = ("times may be off by " + Timestamps.format(input.timeTolerance()) + " s").getBytes(UTF_8);
+        boolean isCoarse = input.timeTolerance() > 0;
+        int size = Pcapng.FRAME_BYTES
+                + 8
+                + (isCoarse ? optionBytes(description) : 0)
+                + optionBytes(notes)
+                + optionBytes(NANOSECONDS)
+                + 4;
         output.putInt(Pcapng.INTERFACE).putInt(size).putInt(LinkDecoder.USER0).putInt(PacketBatch.MAX_PACKET_BYTES);
         putOption(Pcapng.OPTION_COMMENT, notes);
+        if (isCoarse) {
+            putOption(Pcapng.OPTION_DESCRIPTION, description);
+        }
         putOption(Pcapng.OPTION_TIME_RESOLUTION, NANOSECONDS);
         output.putInt(Pcapng.OPTION_END).putInt(size).endRecord();
         currentInterface++;

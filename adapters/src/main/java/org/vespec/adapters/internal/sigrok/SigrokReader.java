@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
@@ -72,7 +72,8 @@ public final class SigrokReader implements PacketSource {
     }
 
     /** @param file the file that the input reads, or null if it reads a pipe or unpacks gzip */
-    public static PacketSource open(Input input, @Nullable File file, @Nullable String probe, SourceListener listener)
+    public static PacketSource open(
+            InputWindow input, @Nullable File file, @Nullable String probe, SourceListener listener)
             throws IOException {
         Path copy = null;
         Archive archive = null;
@@ -95,7 +96,7 @@ public final class SigrokReader implements PacketSource {
         }
     }
 
-    private static void copy(Input input, Path target) throws IOException {
+    private static void copy(InputWindow input, Path target) throws IOException {
         try (OutputStream out = Files.newOutputStream(target)) {
             for (; input.require(1); input.position = input.limit) {
                 if (input.bytesRead() > MAX_PIPED_BYTES) {

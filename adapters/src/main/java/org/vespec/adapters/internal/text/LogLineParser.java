@@ -2,7 +2,7 @@ package org.vespec.adapters.internal.text;
 
 import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 
 /** Parses a line of a packet log, {@code TIME HEX} or {@code HEX}, in any of its spellings. */
 public final class LogLineParser {
@@ -67,7 +67,7 @@ public final class LogLineParser {
         int hexStart = row.columns == 2 ? row.start(1) : timeEnd;
         int hexEnd = row.end(row.columns - 1);
         hasTime = timeEnd > start;
-        time = hasTime ? Times.parse(text, start, timeEnd) : 0;
+        time = hasTime ? Timestamps.parse(text, start, timeEnd) : 0;
         if (row.columns == 2 && row.separator == ',') {
             refuseDecimalComma(text, start, timeEnd, hexStart, hexEnd);
         }
@@ -80,7 +80,7 @@ public final class LogLineParser {
     /** Where the time at the start of a column ends; at that start if it holds only hex. */
     private static int endOfTime(byte[] text, int from, int to) {
         int end = Row.skipWord(text, from, to);
-        if (Times.startsWithDate(text, from, to)) {
+        if (Timestamps.startsWithDate(text, from, to)) {
             end = end == from + 10 && end < to ? Row.skipWord(text, end + 1, to) : end;
             int zone = end + 1 < to ? text[end + 1] : 0;
             boolean hasZone = zone == '+' || zone == '-' || (zone | 0x20) == 'z' || (zone | 0x20) == 'u';
@@ -97,7 +97,7 @@ public final class LogLineParser {
     /** {@code 12,000052 004390} could be read as the time 12 and a packet that starts with 000052. */
     private static void refuseDecimalComma(byte[] text, int start, int timeEnd, int hexStart, int hexEnd)
             throws MalformedException {
-        int digitsEnd = Times.skipDigits(text, hexStart, hexEnd);
+        int digitsEnd = Timestamps.skipDigits(text, hexStart, hexEnd);
         if (hexStart != timeEnd || digitsEnd - hexStart < 6 || digitsEnd == hexEnd || text[digitsEnd] != ' ') {
             return;
         }

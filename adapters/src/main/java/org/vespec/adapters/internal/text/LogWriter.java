@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
+import org.vespec.adapters.internal.io.RecordBuffer;
 
 /** Writes a packet log. */
 public final class LogWriter extends TextWriter {
     private long emptyPackets;
 
-    public LogWriter(Output output) {
+    public LogWriter(RecordBuffer output) {
         super(output);
     }
 

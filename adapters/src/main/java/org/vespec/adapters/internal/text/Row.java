@@ -1,7 +1,7 @@
 package org.vespec.adapters.internal.text;
 
 import java.util.Arrays;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 
 /**
  * One line, cut into columns. It works on a cleaned copy with no comment, quotes, byte-order mark or unusual spaces.
@@ -158,13 +158,13 @@ final class Row {
         while (first < end - 1 && (text[first] == '-' || text[first] == '+' || text[first] == '.')) {
             first++;
         }
-        if (Times.isDigit(text[first])) {
+        if (Timestamps.isDigit(text[first])) {
             return true;
         }
         int at = start;
         boolean hasDigit = false;
         for (; at < end && Hex.digit(text[at]) >= 0; at++) {
-            hasDigit |= Times.isDigit(text[at]);
+            hasDigit |= Timestamps.isDigit(text[at]);
         }
         return hasDigit && (at == end || at - start >= 4) || at - start >= 2 && isAllHex();
     }

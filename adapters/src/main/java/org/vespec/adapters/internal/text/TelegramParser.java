@@ -2,7 +2,7 @@ package org.vespec.adapters.internal.text;
 
 import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.mvb.CheckOctets;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
@@ -26,7 +26,7 @@ final class TelegramParser {
             throw new MalformedException(
                     "telegram CSV has three columns (seconds, master frame, slave frame), not " + row.filledColumns);
         }
-        time = hasTime() ? Times.parse(row.text, row.start(0), row.end(0)) : 0;
+        time = hasTime() ? Timestamps.parse(row.text, row.start(0), row.end(0)) : 0;
         decode(1, master);
         decode(2, slave);
         if (master.length == 0 && slave.length == 0) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
+import org.vespec.adapters.internal.io.RecordBuffer;
 import org.vespec.adapters.internal.mvb.CheckOctets;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.InputInfo;
@@ -23,7 +23,7 @@ public final class TelegramWriter extends TextWriter {
     private long flags;
     private long misfits;
 
-    public TelegramWriter(Output output) {
+    public TelegramWriter(RecordBuffer output) {
         super(output);
     }
 

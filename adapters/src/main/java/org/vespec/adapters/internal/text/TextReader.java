@@ -3,10 +3,10 @@ package org.vespec.adapters.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
-import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.SourceTraits;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
@@ -18,9 +18,9 @@ public final class TextReader implements PacketSource {
     /** Room for the longest packet with {@code 0x} and a space for each byte. */
     static final int MAX_LINE_BYTES = 2 << 20;
 
-    private final Input input;
+    private final InputWindow input;
     private final SourceListener listener;
-    private final Traits traits;
+    private final SourceTraits traits;
     private final Row row = new Row();
     private final LogLineParser log = new LogLineParser(row);
 
@@ -43,25 +43,25 @@ public final class TextReader implements PacketSource {
     private boolean afterCarriageReturn;
     private boolean inOverlongLine;
 
-    private TextReader(Input input, SourceListener listener) {
+    private TextReader(InputWindow input, SourceListener listener) {
         this.input = input;
         this.listener = listener;
-        this.traits = new Traits(input.name, "packet log");
+        this.traits = new SourceTraits(input.name, "packet log");
     }
 
     /** Tells the format from the first records. */
-    public static PacketSource open(Input input, SourceListener listener) {
+    public static PacketSource open(InputWindow input, SourceListener listener) {
         return new TextReader(input, listener);
     }
 
-    public static PacketSource open(Input input, boolean holdsTelegrams, SourceListener listener) {
+    public static PacketSource open(InputWindow input, boolean holdsTelegrams, SourceListener listener) {
         TextReader reader = new TextReader(input, listener);
         reader.setFormat(holdsTelegrams);
         return reader;
     }
 
     /** The text in an encoding in which digits are single bytes. UTF-16 is known by its mark or by its zeros. */
-    public static Input decoded(Input input) {
+    public static InputWindow decoded(InputWindow input) {
         if (input.startsWith(0xff, 0xfe)) {
             return WideText.narrowed(input, input.startsWith(0xff, 0xfe, 0, 0) ? 4 : 2, false);
         }
@@ -173,7 +173,7 @@ public final class TextReader implements PacketSource {
     private boolean readComment(PacketBatch batch, int end) throws MalformedException {
         int start = Math.min(row.commentAt() + 1, end);
         String comment = new String(input.buffer, start, end - start, UTF_8).strip();
-        if (!comment.startsWith(Traits.NOTE)) {
+        if (!comment.startsWith(SourceTraits.NOTE)) {
             return true;
         }
         // A spreadsheet pads the line with separators, and may quote it.
@@ -182,12 +182,12 @@ public final class TextReader implements PacketSource {
             length--;
         }
         String note = comment.substring(0, length);
-        if (!note.startsWith(Traits.CLOCK_NOTE)) {
+        if (!note.startsWith(SourceTraits.CLOCK_NOTE)) {
             // The general path announces new traits.
             usualLines.forget();
             traits.read(note);
         } else if (traits.isTimed()) {
-            long time = Times.parse(note.substring(Traits.CLOCK_NOTE.length()));
+            long time = Timestamps.parse(note.substring(SourceTraits.CLOCK_NOTE.length()));
             if (!traits.announce(batch)) {
                 return false;
             }

@@ -3,17 +3,17 @@ package org.vespec.adapters.internal.text;
 import java.io.IOException;
 import java.util.List;
 import org.vespec.adapters.internal.io.FormatWriter;
-import org.vespec.adapters.internal.io.Output;
-import org.vespec.adapters.internal.io.Traits;
+import org.vespec.adapters.internal.io.RecordBuffer;
+import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.runtime.internal.InputInfo;
 
 /** Writes our notes as comments. A recording that needs none is nothing but its packets. */
 abstract class TextWriter implements FormatWriter {
-    final Output output;
+    final RecordBuffer output;
     boolean timed;
     private boolean hasVersion;
 
-    TextWriter(Output output) {
+    TextWriter(RecordBuffer output) {
         this.output = output;
     }
 
@@ -25,7 +25,8 @@ abstract class TextWriter implements FormatWriter {
     public void describe(InputInfo input) throws IOException {
         timed = input.timed();
         // The lines themselves show whether they have times.
-        List<String> notes = Traits.notes(new InputInfo("", "", true, input.timeUncertainty(), input.blindSpots()));
+        List<String> notes =
+                SourceTraits.notes(new InputInfo("", "", true, input.timeUncertainty(), input.blindSpots()));
         for (String note : notes.subList(1, notes.size())) {
             startNote().put(note).put('\n').endRecord();
         }
@@ -33,14 +34,14 @@ abstract class TextWriter implements FormatWriter {
 
     @Override
     public void clock(long time) throws IOException {
-        startNote().put(Traits.CLOCK_NOTE).putTime(time).put('\n').endRecord();
+        startNote().put(SourceTraits.CLOCK_NOTE).putTime(time).put('\n').endRecord();
     }
 
-    private Output startNote() throws IOException {
+    private RecordBuffer startNote() throws IOException {
         finish();
         if (!hasVersion) {
             hasVersion = true;
-            output.put("# ").put(Traits.notes(InputInfo.NONE).get(0)).put('\n');
+            output.put("# ").put(SourceTraits.notes(InputInfo.NONE).get(0)).put('\n');
         }
         return output.put("# ");
     }

@@ -1,7 +1,7 @@
 package org.vespec.adapters.internal.text;
 
-import org.vespec.adapters.internal.io.Input;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.InputWindow;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
 
@@ -55,11 +55,14 @@ final class UsualLines {
         gap = packetBytes == 1 ? gap : end - padding - 3 >= from && text[end - padding - 3] == ' ' ? 1 : 0;
         int hex = end - padding - (2 + gap) * packetBytes + gap;
         hasPattern = false;
-        if (end == limit || hex < from || !isHex(text, hex, packetBytes) || hex > from && !Times.isDigit(text[from])) {
+        if (end == limit
+                || hex < from
+                || !isHex(text, hex, packetBytes)
+                || hex > from && !Timestamps.isDigit(text[from])) {
             return;
         }
         int decimals = from;
-        while (decimals < hex && (Times.isDigit(text[decimals]) || "-:T ".indexOf(text[decimals]) >= 0)) {
+        while (decimals < hex && (Timestamps.isDigit(text[decimals]) || "-:T ".indexOf(text[decimals]) >= 0)) {
             decimals++;
         }
         int decimalsEnd = from;
@@ -67,7 +70,7 @@ final class UsualLines {
             if (decimals == hex || text[decimals] != '.' && !(text[decimals] == ',' && text[hex - 1] == ';')) {
                 return;
             }
-            decimalsEnd = Times.skipDigits(text, ++decimals, hex);
+            decimalsEnd = Timestamps.skipDigits(text, ++decimals, hex);
         }
         int count = decimalsEnd - decimals;
         if (decimals - from > MAX_PREFIX_BYTES
@@ -82,7 +85,7 @@ final class UsualLines {
         prefix0 = Words.getLong(text, from);
         prefix1 = Words.getLong(text, from + 8);
         prefix2 = Words.getLong(text, from + 16);
-        wholeNanos = time - time % Times.SECOND;
+        wholeNanos = time - time % Timestamps.SECOND;
         decimalsMask = mask(count);
         ninthMask = count == MAX_DECIMALS ? 0xff : 0;
         suffixAt = decimalsEnd - from;
@@ -92,7 +95,7 @@ final class UsualLines {
         lineEndBytes = padding + (text[end] == '\r' ? 2 : 1);
         lineEnd = (text[end] == '\r' ? '\r' | '\n' << 8 : '\n') << 8 * padding | ' ' * padding;
         lineEndMask = (int) mask(lineEndBytes);
-        hasPattern = wholeNanos < Long.MAX_VALUE - 2 * Times.SECOND;
+        hasPattern = wholeNanos < Long.MAX_VALUE - 2 * Timestamps.SECOND;
     }
 
     void forget() {
@@ -122,7 +125,7 @@ final class UsualLines {
     }
 
     /** Adds the usual lines at the input's position to the batch, passes them, and gives their number. */
-    int read(Input input, PacketBatch batch) {
+    int read(InputWindow input, PacketBatch batch) {
         if (!hasPattern) {
             return 0;
         }
@@ -144,7 +147,7 @@ final class UsualLines {
         return batch.count - before;
     }
 
-    private int readRun(Input input, int limit, PacketBatch batch, int goal, int filled) {
+    private int readRun(InputWindow input, int limit, PacketBatch batch, int goal, int filled) {
         byte[] text = input.buffer;
         byte[] bytes = batch.bytes;
         int at = input.position;

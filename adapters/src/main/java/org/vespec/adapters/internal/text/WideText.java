@@ -2,27 +2,27 @@ package org.vespec.adapters.internal.text;
 
 import java.io.IOException;
 import org.vespec.adapters.internal.io.BlockStream;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 
 /** Turns UTF-16 or UTF-32 into UTF-8. Characters beyond 16 bits, which only comments can hold, become U+FFFD. */
 final class WideText extends BlockStream {
     private static final int REPLACEMENT = 0xfffd;
 
-    private final Input wide;
+    private final InputWindow wide;
     private final int unitBytes;
     private final boolean bigEndian;
 
     /** The bytes of the current character that are still to be delivered, the next one lowest. */
     private int pending;
 
-    private WideText(Input wide, int unitBytes, boolean bigEndian) {
+    private WideText(InputWindow wide, int unitBytes, boolean bigEndian) {
         this.wide = wide;
         this.unitBytes = unitBytes;
         this.bigEndian = bigEndian;
     }
 
-    static Input narrowed(Input wide, int unitBytes, boolean bigEndian) {
-        return new Input(wide.name, new WideText(wide, unitBytes, bigEndian));
+    static InputWindow narrowed(InputWindow wide, int unitBytes, boolean bigEndian) {
+        return new InputWindow(wide.name, new WideText(wide, unitBytes, bigEndian));
     }
 
     @Override

@@ -4,12 +4,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** Tests wait for conditions, never for times. */
-final class Await {
-    static final int PATIENCE_SECONDS = 30;
+public final class Await {
+    public static final int PATIENCE_SECONDS = 30;
 
     private Await() {}
 
-    static void until(String what, Callable<Boolean> condition) {
+    public static void until(String what, Callable<Boolean> condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         try {
             while (!condition.call()) {

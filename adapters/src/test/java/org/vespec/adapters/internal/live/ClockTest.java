@@ -1,17 +1,22 @@
 package org.vespec.adapters.internal.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.vespec.adapters.internal.live.Bench.DATE;
-import static org.vespec.adapters.internal.live.Bench.MARKED_POLL;
-import static org.vespec.adapters.internal.live.Bench.MS;
-import static org.vespec.adapters.internal.live.Bench.POLL;
-import static org.vespec.adapters.internal.live.Bench.SECOND;
+import static org.vespec.adapters.internal.live.InboxBench.DATE;
+import static org.vespec.adapters.internal.live.InboxBench.MARKED_POLL;
+import static org.vespec.adapters.internal.live.InboxBench.MS;
+import static org.vespec.adapters.internal.live.InboxBench.POLL;
+import static org.vespec.adapters.internal.live.InboxBench.SECOND;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vespec.adapters.internal.live.SenderClock.Change;
+import org.vespec.adapters.internal.live.clock.CaptureClock;
+import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.clock.SenderClock;
+import org.vespec.adapters.internal.live.clock.SenderClock.Change;
+import org.vespec.adapters.internal.live.device.Loss;
+import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** Deadlines pass in silence, and only then. */
@@ -20,7 +25,7 @@ class ClockTest {
 
     @Test
     void silenceMovesTheClockOnceTheLatencyHasPassed() {
-        Bench bench = Bench.of(Timing.SENDER);
+        InboxBench bench = InboxBench.of(Timing.SENDER);
         bench.send(7 * SECOND, POLL);
         bench.run(LATENCY);
         assertThat(bench.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);
@@ -30,7 +35,7 @@ class ClockTest {
 
     @Test
     void batchingInTheAdapterOvertakesNoPacket() {
-        Bench bench = Bench.of(Timing.SENDER);
+        InboxBench bench = InboxBench.of(Timing.SENDER);
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
             long time = bench.elapsed() + random.nextLong(2 * SECOND);
@@ -64,7 +69,7 @@ class ClockTest {
 
     @Test
     void aRestartLeavesNoGapAndIsALoss() {
-        Bench bench = paced(Timing.UPTIME);
+        InboxBench bench = paced(Timing.UPTIME);
         bench.inbox.setConnected(false);
         bench.run(20 * SECOND);
         bench.inbox.setConnected(true);
@@ -81,7 +86,7 @@ class ClockTest {
     @ParameterizedTest
     @ValueSource(longs = {3600, 2, -2, -60})
     void aStepOfTheSendersClockLeavesNoGap(long seconds) {
-        Bench bench = paced(Timing.SENDER);
+        InboxBench bench = paced(Timing.SENDER);
         for (int i = 0; i < 10; i++) {
             bench.send((100 + seconds) * SECOND + bench.elapsed(), POLL);
             bench.run(100 * MS);
@@ -94,7 +99,7 @@ class ClockTest {
 
     @Test
     void aTrueSilenceOfAPacedSenderStaysAGap() {
-        Bench bench = paced(Timing.SENDER);
+        InboxBench bench = paced(Timing.SENDER);
         bench.run(60 * SECOND);
         bench.send(100 * SECOND + bench.elapsed(), POLL);
         assertThat(bench.drain().longestGap()).isEqualTo(60 * SECOND + 100 * MS);
@@ -104,7 +109,7 @@ class ClockTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 0.5, 1, 1.1, 2, 10, 1000})
     void playAtAnySpeedKeepsItsTimes(double speed) {
-        Bench bench = Bench.of(Timing.SENDER);
+        InboxBench bench = InboxBench.of(Timing.SENDER);
         long time = 0;
         bench.send(time, POLL);
         for (int i = 0; i < 100; i++) {
@@ -123,7 +128,7 @@ class ClockTest {
 
     @Test
     void aGapInABurstIsNoStep() {
-        Bench bench = Bench.of(Timing.SENDER);
+        InboxBench bench = InboxBench.of(Timing.SENDER);
         bench.send(0, POLL);
         bench.run(400 * MS);
         bench.send(5 * SECOND, POLL);
@@ -133,7 +138,7 @@ class ClockTest {
 
     @Test
     void ourOwnPauseIsNoSilence() {
-        Bench bench = paced(Timing.SENDER);
+        InboxBench bench = paced(Timing.SENDER);
         long firstUnread = 100 * SECOND + bench.elapsed();
         bench.pause(30 * SECOND);
         bench.run(100 * MS);
@@ -149,7 +154,7 @@ class ClockTest {
 
     @Test
     void ourOwnPauseIsLeftOutOfArrivalTimesAndMadeUpForLater() {
-        Bench bench = Bench.of(Timing.ARRIVAL);
+        InboxBench bench = InboxBench.of(Timing.ARRIVAL);
         bench.send(POLL);
         bench.pause(SECOND);
         bench.drain();
@@ -166,7 +171,7 @@ class ClockTest {
 
     @Test
     void noDeadlinePassesWhileUnpluggedNorRightAfter() {
-        Bench bench = Bench.of(Timing.SERIAL_ARRIVAL);
+        InboxBench bench = InboxBench.of(Timing.SERIAL_ARRIVAL);
         bench.send(POLL);
         bench.inbox.setConnected(false);
         bench.run(10 * SECOND);
@@ -179,7 +184,7 @@ class ClockTest {
 
     @Test
     void aQuietNetworkIsNoSilentBusUnlessTheDeviceVouches() {
-        Bench bench = Bench.of(Timing.UPTIME);
+        InboxBench bench = InboxBench.of(Timing.UPTIME);
         bench.send(0, POLL);
         bench.run(4 * SECOND);
         assertThat(bench.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);
@@ -189,7 +194,7 @@ class ClockTest {
 
     @Test
     void aLatePacketIsReportedAndTeachesPatience() {
-        Bench bench = Bench.of(Timing.SENDER);
+        InboxBench bench = InboxBench.of(Timing.SENDER);
         for (int i = 0; i < 10; i++) {
             bench.send(i * MS, POLL);
             bench.run(SECOND);
@@ -201,9 +206,10 @@ class ClockTest {
     @Test
     void theLatencyOptionSetsTheUncertaintyOfArrivalTimesOnly() {
         LiveOptions options = new LiveOptions(3 * MS, LiveOptions.UNLIMITED, LiveOptions.UNLIMITED, true);
-        assertThat(uncertainty(new Bench(options, 1).timed(Timing.ARRIVAL))).isEqualTo(3 * MS);
-        assertThat(uncertainty(new Bench(options, 1).timed(Timing.SENDER))).isZero();
-        assertThat(uncertainty(Bench.of(Timing.SERIAL_ARRIVAL))).isEqualTo(40 * MS);
+        assertThat(uncertainty(new InboxBench(options, 1).timed(Timing.ARRIVAL)))
+                .isEqualTo(3 * MS);
+        assertThat(uncertainty(new InboxBench(options, 1).timed(Timing.SENDER))).isZero();
+        assertThat(uncertainty(InboxBench.of(Timing.SERIAL_ARRIVAL))).isEqualTo(40 * MS);
     }
 
     @ParameterizedTest
@@ -227,13 +233,13 @@ class ClockTest {
         assertThat(clock.steady(DATE + 5 * MS, 90 * MS)).isEqualTo(DATE + 5 * MS);
     }
 
-    private static long uncertainty(Bench bench) {
+    private static long uncertainty(InboxBench bench) {
         return bench.drain().input().timeUncertainty();
     }
 
     /** A sender whose clock is 100 s ahead of ours has sent a packet each 100 ms for five seconds. */
-    private static Bench paced(Timing timing) {
-        Bench bench = Bench.of(timing);
+    private static InboxBench paced(Timing timing) {
+        InboxBench bench = InboxBench.of(timing);
         for (int i = 0; i < 50; i++) {
             bench.send(100 * SECOND + bench.elapsed(), POLL);
             bench.run(100 * MS);

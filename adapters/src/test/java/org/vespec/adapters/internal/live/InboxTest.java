@@ -1,19 +1,21 @@
 package org.vespec.adapters.internal.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.vespec.adapters.internal.live.Bench.MARKED_POLL;
-import static org.vespec.adapters.internal.live.Bench.MS;
-import static org.vespec.adapters.internal.live.Bench.POLL;
-import static org.vespec.adapters.internal.live.Bench.SECOND;
+import static org.vespec.adapters.internal.live.InboxBench.MARKED_POLL;
+import static org.vespec.adapters.internal.live.InboxBench.MS;
+import static org.vespec.adapters.internal.live.InboxBench.POLL;
+import static org.vespec.adapters.internal.live.InboxBench.SECOND;
 import static org.vespec.adapters.internal.live.LiveOptions.UNLIMITED;
 
 import org.junit.jupiter.api.Test;
+import org.vespec.adapters.internal.live.device.Loss;
+import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.pipeline.RingSize;
 
 /** Losses, and the ways in which a run ends. */
 class InboxTest {
-    private final Bench bench = Bench.of(Timing.SENDER);
+    private final InboxBench bench = InboxBench.of(Timing.SENDER);
 
     @Test
     void aLossIsCountedShownAndMarkedOnTheNextPacketOnly() {
@@ -55,7 +57,7 @@ class InboxTest {
         assertThat(bench.isInDoubt(11 * SECOND)).as("at the mark").isTrue();
         assertThat(bench.isInDoubt(13 * SECOND)).as("within reach").isTrue();
         assertThat(bench.isInDoubt(14 * SECOND)).as("long after").isFalse();
-        assertThat(bench.inbox.doubts().touch(SECOND, 60 * SECOND))
+        assertThat(bench.inbox.lossWindows().touch(SECOND, 60 * SECOND))
                 .as("between origin and decision")
                 .isTrue();
     }
@@ -86,7 +88,7 @@ class InboxTest {
 
     @Test
     void aFullInboxDropsCountsAndMarks() {
-        Bench small = new Bench(LiveOptions.DEFAULT, 2).timed(Timing.SENDER);
+        InboxBench small = new InboxBench(LiveOptions.DEFAULT, 2).timed(Timing.SENDER);
         for (int i = 0; i < 200; i++) {
             small.send(i, POLL);
         }
@@ -129,7 +131,7 @@ class InboxTest {
 
     @Test
     void stopAfterIsExact() {
-        Bench limited = new Bench(new LiveOptions(0, 3, UNLIMITED, true), 9).timed(Timing.ARRIVAL);
+        InboxBench limited = new InboxBench(new LiveOptions(0, 3, UNLIMITED, true), 9).timed(Timing.ARRIVAL);
         for (int i = 0; i < 5; i++) {
             limited.send(POLL);
         }
@@ -139,7 +141,7 @@ class InboxTest {
 
     @Test
     void withoutDeadlinesTheOnlyReadingIsTheLast() {
-        Bench timed = new Bench(new LiveOptions(0, UNLIMITED, 5 * SECOND, false), 9).timed(Timing.SENDER);
+        InboxBench timed = new InboxBench(new LiveOptions(0, UNLIMITED, 5 * SECOND, false), 9).timed(Timing.SENDER);
         timed.send(0, POLL);
         timed.run(4990 * MS);
         assertThat(timed.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);

@@ -8,17 +8,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Skips a test for want of a tool, except in CI, where that is a failure. */
-final class Needs {
+public final class Needs {
     private Needs() {}
 
-    static void program(String name) {
+    public static void program(String name) {
         that(
                 Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
                 name + " is not installed");
     }
 
-    static void that(boolean isPresent, String whatIsMissing) {
+    public static void that(boolean isPresent, String whatIsMissing) {
         if (!isPresent && "true".equals(System.getenv("CI"))) {
             throw new AssertionError(whatIsMissing);
         }

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.adapters.internal.Reading;
-import org.vespec.adapters.internal.io.Input;
+import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** The fast path must give just what the general parser gives. Fed a byte at a time, a reader can use only that. */
@@ -68,7 +68,7 @@ class UsualLinesTest {
             Random random = new Random(1);
             String first = line(random, prefix, decimals, suffix, style);
             String log = first + line(random, prefix, decimals, suffix, style);
-            Input input = new Input("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
+            InputWindow input = new InputWindow("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
             input.readMore();
             int end = TextReader.lineEnd(input.buffer, 0, input.limit);
             LogLineParser parser = new LogLineParser();

@@ -3,7 +3,7 @@ package org.vespec.analysis.internal.range;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.Times;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.analysis.internal.text.UserException;
 
@@ -48,7 +48,9 @@ record RangeEnd(Kind kind, long value) {
     }
 
     private static long time(String text) throws MalformedException {
-        return WITH_UNIT.matcher(text).matches() ? TimeText.parseDuration(text.replace(',', '.')) : Times.parse(text);
+        return WITH_UNIT.matcher(text).matches()
+                ? TimeText.parseDuration(text.replace(',', '.'))
+                : Timestamps.parse(text);
     }
 
     /** The packet's number or the time, in a recording whose first packet has this time. */

@@ -2,6 +2,15 @@ package org.vespec.adapters.internal.live;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.device.ByteDecoder;
+import org.vespec.adapters.internal.live.device.DeviceListener;
+import org.vespec.adapters.internal.live.device.InputDevice;
+import org.vespec.adapters.internal.live.device.TextLineDecoder;
+import org.vespec.adapters.internal.live.device.Timing;
+import org.vespec.adapters.internal.live.io4edge.Io4edgeDecoder;
+import org.vespec.adapters.internal.live.serial.Ppp;
+import org.vespec.adapters.internal.live.serial.PppDecoder;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.SourceListener;
 import org.vespec.runtime.internal.pipeline.RingSize;
@@ -17,7 +26,7 @@ public final class Wire {
     }
 
     public Wire lines(byte[] data, int pieceBytes) {
-        return feed(new LineDecoder("in", inbox, Timing.ARRIVAL), data, pieceBytes);
+        return feed(new TextLineDecoder("in", inbox, Timing.ARRIVAL), data, pieceBytes);
     }
 
     public Wire io4edge(List<byte[]> messages) {
@@ -41,21 +50,21 @@ public final class Wire {
         inbox.takeMessages().forEach(message -> message.accept(listener));
     }
 
-    private Wire feed(Decoder decoder, byte[] data, int pieceBytes) {
+    private Wire feed(ByteDecoder decoder, byte[] data, int pieceBytes) {
         for (int at = 0; at < data.length; at += pieceBytes) {
             decoder.feed(data, at, Math.min(pieceBytes, data.length - at));
         }
         return this;
     }
 
-    private static final class NoDevice implements Device {
+    private static final class NoDevice implements InputDevice {
         @Override
         public String name() {
             return "in";
         }
 
         @Override
-        public Connection open(Intake intake) {
+        public Connection open(DeviceListener intake) {
             throw new UnsupportedOperationException("the bytes come from the fuzzer");
         }
     }

@@ -9,6 +9,7 @@ import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.TimeoutException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.internal.PacketSource;
 
 /**
@@ -24,13 +25,18 @@ public final class Pipeline {
     private final RingBuffer<Slot> ring;
     private final SequenceBarrier published;
     private final Sequence handled = new Sequence();
-    private final Producer producer;
+    private final SourceThread sourceThread;
 
     public Pipeline(PacketSource source, RingSize size) {
+        this(source, size, null);
+    }
+
+    /** @param preview sees each batch before the handler does, on the source's thread, so that it costs the monitor nothing */
+    public Pipeline(PacketSource source, RingSize size, @Nullable BatchHandler preview) {
         ring = RingBuffer.createSingleProducer(new Slots(size), size.batches(), new BlockingWaitStrategy());
         ring.addGatingSequences(handled);
         published = ring.newBarrier();
-        producer = new Producer(source, ring, size.newBatch());
+        sourceThread = new SourceThread(source, ring, size.newBatch(), preview);
     }
 
     /**
@@ -38,13 +44,13 @@ public final class Pipeline {
      * What the source throws is thrown here, after the batches before it.
      */
     public void run(BatchHandler handler) throws IOException {
-        producer.start();
+        sourceThread.start();
         try {
             try {
                 handleAll(handler);
             } finally {
-                producer.abandon();
-                producer.join(GRACE_MILLIS);
+                sourceThread.abandon();
+                sourceThread.join(GRACE_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -54,7 +60,7 @@ public final class Pipeline {
 
     /** Asks for the run to end once all that the source has delivered is handled. Any thread may ask, at any time. */
     public void stop() {
-        producer.stop();
+        sourceThread.stop();
         published.alert();
     }
 
@@ -68,9 +74,9 @@ public final class Pipeline {
                 return;
             }
             handler.onBatch(slot.batch);
-            // A volatile write, so that either the producer sees the room or we see that it waits.
+            // A volatile write, so that either the source sees the room or we see that it waits.
             handled.setVolatile(sequence);
-            producer.onFreed(sequence);
+            sourceThread.onFreed(sequence);
         }
     }
 
@@ -81,7 +87,7 @@ public final class Pipeline {
             return true;
         } catch (AlertException stopped) {
             for (long waited = 0; ring.getCursor() < sequence && waited < GRACE_MILLIS; waited += POLL_MILLIS) {
-                producer.join(POLL_MILLIS);
+                sourceThread.join(POLL_MILLIS);
             }
             return ring.getCursor() >= sequence;
         } catch (TimeoutException e) {

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vespec.adapters.internal.live.Endpoint;
-import org.vespec.adapters.internal.live.Io4edgeDevice;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.io4edge.Io4edgeDevice;
 import org.vespec.cli.internal.options.DurationConverter;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -15,17 +15,17 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     private Converters() {}
 
-    static final class Port implements ITypeConverter<Endpoint> {
+    static final class Port implements ITypeConverter<HostAndPort> {
         @Override
-        public Endpoint convert(String text) {
-            return read(() -> Endpoint.ofPort(text));
+        public HostAndPort convert(String text) {
+            return read(() -> HostAndPort.ofPort(text));
         }
     }
 
-    static final class Io4edgeHost implements ITypeConverter<Endpoint> {
+    static final class Io4edgeHost implements ITypeConverter<HostAndPort> {
         @Override
-        public Endpoint convert(String text) {
-            return read(() -> Endpoint.ofHost(text, Io4edgeDevice.DEFAULT_PORT));
+        public HostAndPort convert(String text) {
+            return read(() -> HostAndPort.ofHost(text, Io4edgeDevice.DEFAULT_PORT));
         }
     }
 

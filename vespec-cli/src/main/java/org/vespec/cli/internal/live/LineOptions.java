@@ -3,9 +3,9 @@ package org.vespec.cli.internal.live;
 import static org.vespec.analysis.internal.text.UserException.require;
 
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.live.Endpoint;
-import org.vespec.adapters.internal.live.Protocol;
-import org.vespec.adapters.internal.live.SerialLine;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.device.Protocol;
+import org.vespec.adapters.internal.live.serial.SerialLine;
 import org.vespec.analysis.internal.text.UserException;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class LineOptions {
             converter = Converters.Port.class,
             description = "A UDP port, on loopback unless a host is named.")
     @Nullable
-    Endpoint udp;
+    HostAndPort udp;
 
     @Option(
             names = "--protocol",

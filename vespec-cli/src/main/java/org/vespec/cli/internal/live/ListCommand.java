@@ -2,10 +2,10 @@ package org.vespec.cli.internal.live;
 
 import java.io.IOException;
 import java.util.List;
-import org.vespec.adapters.internal.live.Attachment;
-import org.vespec.adapters.internal.live.CaptureDevice;
-import org.vespec.adapters.internal.live.PluginDevice;
-import org.vespec.adapters.internal.live.SerialLine;
+import org.vespec.adapters.internal.live.device.AvailablePort;
+import org.vespec.adapters.internal.live.device.PluginDevice;
+import org.vespec.adapters.internal.live.network.CaptureDevice;
+import org.vespec.adapters.internal.live.serial.SerialLine;
 import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 @Command(name = "list", description = "Show the serial ports, network interfaces and adapters that 'monitor' can use.")
 public final class ListCommand extends Subcommand {
     private interface Lister {
-        List<Attachment> list() throws IOException;
+        List<AvailablePort> list() throws IOException;
     }
 
     @Override
@@ -28,7 +28,7 @@ public final class ListCommand extends Subcommand {
                 out,
                 "Adapters (--adapter)",
                 () -> PluginDevice.adapters().stream()
-                        .map(adapter -> new Attachment(
+                        .map(adapter -> new AvailablePort(
                                 adapter.name(), adapter.getClass().getName()))
                         .toList());
         return ExitStatus.OK;
@@ -37,10 +37,10 @@ public final class ListCommand extends Subcommand {
     private static void print(TextOutput out, String title, Lister lister) {
         out.line(title + ":");
         try {
-            List<Attachment> all = lister.list();
+            List<AvailablePort> all = lister.list();
             int width =
                     all.stream().mapToInt(found -> found.name().length()).max().orElse(0) + 2;
-            for (Attachment found : all) {
+            for (AvailablePort found : all) {
                 out.line(("  " + found.name() + " ".repeat(width - found.name().length()) + found.description())
                         .stripTrailing());
             }

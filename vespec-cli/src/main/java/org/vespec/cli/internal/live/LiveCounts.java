@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.adapters.internal.live.record.Recorder;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;

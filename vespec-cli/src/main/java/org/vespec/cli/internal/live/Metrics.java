@@ -10,20 +10,20 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
-import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.LiveInput;
+import org.vespec.adapters.internal.live.device.HostAndPort;
 
 /** Serves a run's counts to Prometheus. They are read when asked for, and cost the monitor nothing. */
 final class Metrics implements AutoCloseable {
     private final HTTPServer server;
-    private final Endpoint endpoint;
+    private final HostAndPort endpoint;
 
-    private Metrics(HTTPServer server, Endpoint endpoint) {
+    private Metrics(HTTPServer server, HostAndPort endpoint) {
         this.server = server;
         this.endpoint = endpoint;
     }
 
-    static Metrics serve(Endpoint endpoint, LiveInput input, LiveCounts tally) throws IOException {
+    static Metrics serve(HostAndPort endpoint, LiveInput input, LiveCounts tally) throws IOException {
         try {
             HTTPServer server = HTTPServer.builder()
                     .inetAddress(endpoint.resolve().getAddress())

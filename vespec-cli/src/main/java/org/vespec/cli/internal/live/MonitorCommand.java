@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.live.Device;
-import org.vespec.adapters.internal.live.Endpoint;
 import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.LiveOptions;
-import org.vespec.adapters.internal.live.RecordOptions;
-import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.device.InputDevice;
+import org.vespec.adapters.internal.live.record.RecordOptions;
+import org.vespec.adapters.internal.live.record.Recorder;
 import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
@@ -77,14 +77,14 @@ public final class MonitorCommand extends Subcommand {
             converter = Converters.Port.class,
             description = "Serve Prometheus metrics, on loopback unless a host is named.")
     @Nullable
-    Endpoint metricsAddress;
+    HostAndPort metricsAddress;
 
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     protected int run(Console console) throws IOException {
-        Device device = source.device(console, standardInput);
+        InputDevice device = source.device(console, standardInput);
         RecordOptions recordOptions = recording.options();
         LoadedSpec loaded = spec.load(console);
         OutputGuard guard = loaded.guard().reads(standardInput == null ? List.of() : List.of(standardInput));

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.adapters.internal.Recordings;
-import org.vespec.adapters.internal.live.Outlet;
-import org.vespec.adapters.internal.live.Player;
-import org.vespec.adapters.internal.live.Protocol;
+import org.vespec.adapters.internal.live.device.Protocol;
+import org.vespec.adapters.internal.live.play.PlayTarget;
+import org.vespec.adapters.internal.live.play.Player;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TimeText;
@@ -45,7 +45,7 @@ public final class PlayCommand extends Subcommand {
         require(speed > 0 && Double.isFinite(speed), "--speed must be a number above zero");
         SourceLog log = new SourceLog(console, false);
         try (PacketSource source = Recordings.open(files, input.readOptions(), log);
-                Outlet outlet = outlet()) {
+                PlayTarget outlet = outlet()) {
             Player player = new Player(outlet, speed);
             player.play(source);
             log.notice("sent " + Counts.of(player.packets() - outlet.skipped(), "packet") + " in "
@@ -60,14 +60,14 @@ public final class PlayCommand extends Subcommand {
         return log.unreadableCount() > 0 ? ExitStatus.ERROR : ExitStatus.OK;
     }
 
-    private Outlet outlet() throws IOException {
+    private PlayTarget outlet() throws IOException {
         int baud = line.baud();
         if (line.serial != null && line.udp == null) {
-            return Outlet.serial(line.serial, baud, line.serialProtocol(Protocol.TEXT));
+            return PlayTarget.serial(line.serial, baud, line.serialProtocol(Protocol.TEXT));
         }
         if (line.udp != null && line.serial == null) {
             require(line.udp.port() != 0, "--udp needs the port on which the monitor listens, not 0");
-            return Outlet.udp(line.udp, line.udpProtocol(Protocol.TEXT));
+            return PlayTarget.udp(line.udp, line.udpProtocol(Protocol.TEXT));
         }
         throw new UserException("name one destination: --udp or --serial");
     }

@@ -1,7 +1,7 @@
 package org.vespec.cli.internal.live;
 
 import java.io.IOException;
-import org.vespec.adapters.internal.live.Recorder;
+import org.vespec.adapters.internal.live.record.Recorder;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.runtime.Verdict;

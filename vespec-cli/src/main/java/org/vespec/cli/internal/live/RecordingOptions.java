@@ -4,7 +4,7 @@ import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.live.RecordOptions;
+import org.vespec.adapters.internal.live.record.RecordOptions;
 import org.vespec.analysis.internal.text.UserException;
 import picocli.CommandLine.Option;
 

@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.ReadOptions;
-import org.vespec.adapters.internal.live.CaptureDevice;
-import org.vespec.adapters.internal.live.Device;
-import org.vespec.adapters.internal.live.Endpoint;
-import org.vespec.adapters.internal.live.Io4edgeDevice;
-import org.vespec.adapters.internal.live.PluginDevice;
-import org.vespec.adapters.internal.live.Protocol;
-import org.vespec.adapters.internal.live.SerialDevice;
-import org.vespec.adapters.internal.live.StreamDevice;
-import org.vespec.adapters.internal.live.UdpDevice;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.device.InputDevice;
+import org.vespec.adapters.internal.live.device.PluginDevice;
+import org.vespec.adapters.internal.live.device.Protocol;
+import org.vespec.adapters.internal.live.device.StreamDevice;
+import org.vespec.adapters.internal.live.io4edge.Io4edgeDevice;
+import org.vespec.adapters.internal.live.network.CaptureDevice;
+import org.vespec.adapters.internal.live.network.UdpDevice;
+import org.vespec.adapters.internal.live.serial.SerialDevice;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.options.InputOptions;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,7 @@ final class SourceOptions {
             converter = Converters.Io4edgeHost.class,
             description = "The MVB sniffer of a ci4rail io4edge module.")
     @Nullable
-    Endpoint io4edge;
+    HostAndPort io4edge;
 
     @Option(
             names = "--adapter",
@@ -56,7 +56,7 @@ final class SourceOptions {
     InputOptions input = new InputOptions();
 
     /** Checks the options, and opens nothing. */
-    Device device(Console console, @Nullable String standardInput) throws IOException {
+    InputDevice device(Console console, @Nullable String standardInput) throws IOException {
         ReadOptions reading = input.readOptions();
         check(reading, standardInput);
         int baud = line.baud();

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.adapters.internal.live.LiveStatus;
-import org.vespec.adapters.internal.live.Loss;
+import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.Samples;
 

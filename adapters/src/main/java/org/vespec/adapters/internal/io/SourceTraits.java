@@ -1,0 +1,115 @@
+package org.vespec.adapters.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vespec.runtime.internal.InputInfo;
+import org.vespec.runtime.internal.PacketBatch;
+
+/**
+ * What a reader has learnt of a recording's source, and the notes in which our writers store that. A note is a line of
+ * text: a comment in a text file, or in the description of a pcapng interface. Traits only add up within a file.
+ */
+public final class SourceTraits {
+    public static final String NOTE = "vespec:";
+    public static final String CLOCK_NOTE = NOTE + "clock ";
+
+    private static final String VERSION = "1";
+    private static final String VERSION_NOTE = NOTE + "format ";
+    private static final String UNTIMED_NOTE = NOTE + "untimed";
+    private static final String UNCERTAINTY_NOTE = NOTE + "time-uncertainty ";
+    private static final String BLIND_NOTE = NOTE + "cannot-show ";
+    private static final int MAX_BLIND_SPOTS = 16;
+    private static final int MAX_BLIND_SPOT_CHARS = 200;
+
+    private final String name;
+    private final List<String> blindSpots = new ArrayList<>();
+    private String format;
+    private boolean timed = true;
+    private long uncertainty;
+
+    /** Null while there is news that no batch has carried. */
+    private @Nullable InputInfo announced;
+
+    public SourceTraits(String name, String format) {
+        this.name = name;
+        this.format = format;
+    }
+
+    /** The version, and then a note for each trait in which the input differs from an exact one. */
+    public static List<String> notes(InputInfo input) {
+        List<String> notes = new ArrayList<>();
+        notes.add(VERSION_NOTE + VERSION);
+        if (!input.timed()) {
+            notes.add(UNTIMED_NOTE);
+        }
+        if (input.timeUncertainty() > 0) {
+            notes.add(UNCERTAINTY_NOTE + Timestamps.format(input.timeUncertainty()));
+        }
+        for (String blindSpot : input.blindSpots()) {
+            notes.add(BLIND_NOTE + printable(blindSpot));
+        }
+        return notes;
+    }
+
+    /** Takes in a note. Within one version, notes that we do not know may be passed over. */
+    public void read(String note) throws MalformedException {
+        if (note.startsWith(VERSION_NOTE) && !note.equals(VERSION_NOTE + VERSION)) {
+            throw new MalformedException("this recording is in a newer format than " + VERSION + "; update vespec");
+        } else if (note.equals(UNTIMED_NOTE)) {
+            setTimed(false);
+        } else if (note.startsWith(UNCERTAINTY_NOTE)) {
+            long nanos = Timestamps.parse(note.substring(UNCERTAINTY_NOTE.length()));
+            if (nanos > uncertainty) {
+                uncertainty = nanos;
+                announced = null;
+            }
+        } else if (note.startsWith(BLIND_NOTE)) {
+            addBlindSpot(printable(note.substring(BLIND_NOTE.length())));
+        }
+    }
+
+    public boolean isTimed() {
+        return timed;
+    }
+
+    public void setTimed(boolean timed) {
+        if (timed != this.timed) {
+            this.timed = timed;
+            announced = null;
+        }
+    }
+
+    public void setFormat(String format) {
+        this.format = format;
+        announced = null;
+    }
+
+    public void addBlindSpot(String blindSpot) {
+        if (!blindSpots.contains(blindSpot) && blindSpots.size() < MAX_BLIND_SPOTS) {
+            blindSpots.add(blindSpot);
+            announced = null;
+        }
+    }
+
+    /** Sets the batch's input; false if that has changed since its first packet, so that it must be handed on first. */
+    public boolean announce(PacketBatch batch) {
+        if (announced == null && batch.count > 0) {
+            return false;
+        }
+        batch.input = current();
+        return true;
+    }
+
+    /** The same object for as long as nothing changes. */
+    public InputInfo current() {
+        if (announced == null) {
+            announced = new InputInfo(name, format, timed, uncertainty, List.copyOf(blindSpots));
+        }
+        return announced;
+    }
+
+    private static String printable(String text) {
+        return Excerpts.printable(text, MAX_BLIND_SPOT_CHARS);
+    }
+}

@@ -1,0 +1,48 @@
+package org.vespec.adapters.internal.live.device;
+
+import java.util.List;
+
+/** What a connection reports, on the thread that reads it. Bytes are valid during the call only. */
+public interface DeviceListener {
+    /**
+     * Says what the packets are, before the first of them. Later calls can only add to what the source cannot show.
+     *
+     * @param uncertainty nanoseconds by which the sender says that its own times may be off
+     * @param blindSpots what this kind of source cannot show
+     */
+    void describe(String format, Timing timing, long uncertainty, List<String> blindSpots);
+
+    default void describe(String format, Timing timing, List<String> blindSpots) {
+        describe(format, timing, 0, blindSpots);
+    }
+
+    /** A packet without a time; it gets that of its arrival. */
+    void packet(byte[] bytes, int offset, int length);
+
+    /** A packet with a time in nanoseconds on the sender's clock. */
+    void packet(long time, byte[] bytes, int offset, int length);
+
+    /** The sender's clock shows this time, and it has sent every earlier packet. */
+    void senderClock(long time);
+
+    /** A device with {@link Timing#UPTIME} says that it has had nothing to send for this many nanoseconds more. */
+    void keptAlive(long nanos);
+
+    /** Something was lost between the last packet and the next. */
+    void lost(Loss kind, long count);
+
+    /** The kernel dropped packets somewhere behind those that it still holds. All are in doubt until {@link #caughtUp}. */
+    void lostAhead(long count);
+
+    /** Every packet from before the kernel's drops, if there were any, has been handed over. */
+    void caughtUp();
+
+    /** A line could not be read, which is a loss and an error in the input. */
+    void unreadable(String place, String cause);
+
+    /** Input that holds no packet and hides none; {@code what} is a plural phrase for the summary. */
+    void skipped(String what, long count);
+
+    /** Something that the user should read now. It follows the device's name. */
+    void notice(String text);
+}

@@ -1,0 +1,131 @@
+package org.vespec.adapters.internal.live.network;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.Inet4Address;
+import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.live.device.DeviceListener;
+import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.adapters.internal.live.device.InputDevice;
+import org.vespec.adapters.internal.live.device.Protocol;
+import org.vespec.adapters.internal.live.device.TextLineDecoder;
+import org.vespec.adapters.internal.live.device.Timing;
+
+/** A UDP port that receives one packet a datagram, or whole packet-log lines. */
+public final class UdpDevice implements InputDevice {
+    /** The system grants what it allows of this. */
+    static final int WANTED_BUFFER = 16 << 20;
+
+    private static final int LONGEST_DATAGRAM = 1 << 16;
+
+    private final Protocol protocol;
+    private final int wantedBuffer;
+    private volatile HostAndPort endpoint;
+
+    public UdpDevice(HostAndPort endpoint, Protocol protocol) {
+        this(endpoint, protocol, WANTED_BUFFER);
+    }
+
+    UdpDevice(HostAndPort endpoint, Protocol protocol, int wantedBuffer) {
+        this.endpoint = endpoint;
+        this.protocol = protocol;
+        this.wantedBuffer = wantedBuffer;
+    }
+
+    @Override
+    public String name() {
+        return "UDP " + endpoint;
+    }
+
+    /** Once open, with the port that the system chose for port 0. */
+    public HostAndPort endpoint() {
+        return endpoint;
+    }
+
+    @Override
+    public Connection open(DeviceListener intake) throws IOException {
+        InetSocketAddress address = endpoint.resolve();
+        DatagramChannel channel = channelFor(address);
+        try {
+            channel.setOption(StandardSocketOptions.SO_RCVBUF, wantedBuffer);
+            channel.bind(address).configureBlocking(false);
+            endpoint = endpoint.withPort(channel.socket().getLocalPort());
+            return new Receiver(channel, intake);
+        } catch (IOException e) {
+            channel.close();
+            throw e instanceof BindException refused ? endpoint.explain("UDP", refused) : e;
+        }
+    }
+
+    public static DatagramChannel channelFor(InetSocketAddress address) throws IOException {
+        try {
+            return DatagramChannel.open(
+                    address.getAddress() instanceof Inet4Address
+                            ? StandardProtocolFamily.INET
+                            : StandardProtocolFamily.INET6);
+        } catch (UnsupportedOperationException e) {
+            throw new IOException("this computer has no IPv6; give an IPv4 address", e);
+        }
+    }
+
+    private final class Receiver implements Connection {
+        private final DatagramChannel channel;
+        private final DeviceListener intake;
+        private final Selector selector = Selector.open();
+        private final ByteBuffer buffer = ByteBuffer.allocate(LONGEST_DATAGRAM);
+        private final @Nullable TextLineDecoder lines;
+        private final UdpDrops drops;
+
+        Receiver(DatagramChannel channel, DeviceListener intake) throws IOException {
+            this.channel = channel;
+            this.intake = intake;
+            channel.register(selector, SelectionKey.OP_READ);
+            drops = new UdpDrops(endpoint.port(), channel.getOption(StandardSocketOptions.SO_RCVBUF), intake);
+            lines = protocol == Protocol.TEXT ? new TextLineDecoder(name(), intake, Timing.ARRIVAL) : null;
+            if (lines == null) {
+                intake.describe("UDP datagrams", Timing.ARRIVAL, List.of());
+            }
+        }
+
+        @Override
+        public boolean read() throws IOException {
+            while (channel.receive(buffer.clear()) == null) {
+                drops.onEmpty();
+                try {
+                    selector.select(key -> {});
+                } catch (ClosedSelectorException e) {
+                    return false;
+                }
+            }
+            int length = buffer.position();
+            drops.onDatagram(length);
+            if (lines != null) {
+                lines.feed(buffer.array(), 0, length);
+                lines.endLine();
+            } else if (TextLineDecoder.startsWithNote(buffer.array(), length)) {
+                intake.unreadable(name(), "this datagram is text from 'vespec play'; add --protocol text");
+            } else if (length > 0) {
+                intake.packet(buffer.array(), 0, length);
+            } else {
+                intake.skipped("empty datagrams", 1);
+            }
+            return true;
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (channel) {
+                selector.close();
+            }
+        }
+    }
+}

@@ -12,6 +12,7 @@ public final class CaptureQuality {
 
     private final TelegramTracker telegrams;
     private final MissingReplies missingReplies = new MissingReplies();
+    private final PortReplies portReplies = new PortReplies();
     private long frames;
     private long damaged;
     private long unpaired;
@@ -39,6 +40,9 @@ public final class CaptureQuality {
             int flags = length == 0 ? 0 : batch.bytes[offset];
             if ((flags & (Mvb.LOST_BEFORE | Mvb.DAMAGED)) != 0) {
                 addFlawed(batch, i, flags, part);
+            }
+            if (part == TelegramTracker.Part.REPLY && telegrams.fcode() <= Mvb.LAST_PORT_FCODE) {
+                portReplies.add(telegrams.address(), frames - batch.count + i + 1, batch.times[i]);
             }
             if (part != TelegramTracker.Part.COPY) {
                 if (awaited >= 0) {
@@ -91,6 +95,10 @@ public final class CaptureQuality {
     /** The sample rate, if it is too low and frames were damaged or lost; else 0. */
     public long harmfulSampleRate() {
         return lowestSampleRate < SAFE_SAMPLE_RATE && damaged + losses > 0 ? lowestSampleRate : 0;
+    }
+
+    public PortReplies portReplies() {
+        return portReplies;
     }
 
     public MissingReplies missingReplies() {

@@ -26,8 +26,6 @@ import org.vespec.simulator.internal.core.Simulation;
  * keeps no states: it starts the model afresh for each choice, with a new monitor as the listener.
  */
 public final class Explorer {
-    private static final List<Fate> MISHAPS = List.of(Fate.LOST, Fate.DELAYED);
-
     private final RunPlan plan;
     private final Function<MonitorListener, ? extends Monitor> monitors;
     private final Set<String> rules;
@@ -36,7 +34,8 @@ public final class Explorer {
     private int choices;
 
     /**
-     * Frames are disturbed within the plan's duration; each run goes on for the scenario's aftermath.
+     * Frames are disturbed within the plan's duration; each run goes on for the scenario's aftermath, or until the
+     * model is idle and no check is open.
      *
      * @param rules the names of the rules to break
      */
@@ -96,6 +95,11 @@ public final class Explorer {
         Simulation simulation = plan.prepare(script);
         if (more == 0) {
             Monitor monitor = monitors.apply(new Judge(script));
+            simulation.whenIdle(() -> {
+                if (monitor.rules().stream().allMatch(rule -> rule.pending() == 0)) {
+                    simulation.stop();
+                }
+            });
             simulation.runUntil(end(), monitor::accept);
             // A model that has fallen silent sends no packet that would let a deadline pass.
             monitor.advanceTo(end());
@@ -108,7 +112,7 @@ public final class Explorer {
         simulation.runUntil(plan.duration(), (time, bytes, offset, length) -> {});
         int first = chosen.isEmpty() ? 0 : chosen.get(chosen.size() - 1).choice() + 1;
         for (int choice = first; choice < script.seen; choice++) {
-            for (Fate fate : MISHAPS) {
+            for (Fate fate : plan.scenario().mishaps()) {
                 chosen.add(new Disturbance(choice, fate, 0, ""));
                 extend(chosen, more - 1, progress);
                 chosen.remove(chosen.size() - 1);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Fate;
@@ -58,21 +59,42 @@ class ScenariosTest {
 
     @Test
     void mastershipGoesRoundTheRing() throws IOException {
-        RunPlan plan =
-                Scenarios.named("mastership").plan().with("administrators", "4").duration(200 * MS);
+        RunPlan plan = Scenarios.named("mastership")
+                .plan()
+                .with("administrators", "4")
+                .with("unready", "0")
+                .with("rejection", "0")
+                .duration(200 * MS);
         assertThat(Frame.of(plan, (time, frame) -> Fate.DELIVERED))
                 .extracting(Frame::hex)
                 .filteredOn(hex -> hex.startsWith("008"))
                 .containsExactly("008001", "008002", "008003", "008004", "008001", "008002");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "unready, 00f001 00f002 00f001 00f002",
+        "rejection, 00f001 008001 00f002 008002 00f001 008001 00f002 008002"
+    })
+    void masterWhoseSuccessorDeclinesKeepsAnotherTurnAndTriesTheNext(String setting, String polls) throws IOException {
+        RunPlan plan = Scenarios.named("mastership")
+                .plan()
+                .with("unready", "0")
+                .with(setting, "1")
+                .duration(130 * MS);
+        assertThat(Frame.of(plan, (time, frame) -> Fate.DELIVERED))
+                .extracting(Frame::hex)
+                .filteredOn(hex -> hex.matches("00[f8]00[12]"))
+                .containsExactly(polls.split(" "));
+    }
+
     @Test
-    void producerThatHearsNothingRepeatsThreeTimesAndDisconnects() throws IOException {
-        RunPlan plan = Scenarios.named("messages").plan().duration(600 * MS);
+    void producerThatHearsNothingRepeatsTwiceAndDisconnects() throws IOException {
+        RunPlan plan = Scenarios.named("messages").plan().duration(5 * SECOND);
         assertThat(Frame.of(plan, (time, frame) -> frame.get().contains("from 0x005/1") ? Fate.LOST : Fate.DELIVERED))
                 .filteredOn(frame -> frame.hex().matches("2010058004..00010001.*"))
                 .extracting(frame -> frame.octet(10))
-                .containsExactly(0x80, 0x80, 0x80, 0x80, 0xC2);
+                .containsExactly(0x80, 0x80, 0x80, 0x82);
     }
 
     @Test
@@ -85,15 +107,16 @@ class ScenariosTest {
     }
 
     @Test
-    void availabilitySpansFromAlwaysToNever() throws IOException {
+    void availabilitySpansFromAlwaysToNever() {
         RunPlan plan = Scenarios.named("safe-connection")
                 .plan()
                 .with("dead-spots", "0")
                 .with("delay", "0");
         assertThat(Availability.measure(plan.with("loss", "0")).connected()).isGreaterThan(0.99);
-        assertThat(Availability.measure(plan.with("loss", "1")).connected()).isZero();
-        // A request, 5 s of waiting, and up to two cycles before the next.
-        assertThat(Availability.measure(plan).waiting()).isBetween(5.0 / 7 - 0.01, 5.0 / 6 + 0.01);
+        assertThat(Availability.measure(plan.with("loss", "1"))).isEqualTo(new Availability(0, 0));
+        // Five delays in a row lead to HALT, and the next step leads out of it.
+        assertThat(Availability.measure(plan.with("loss", "0").with("delay", "1")))
+                .isEqualTo(new Availability(0, 1.0 / 6));
     }
 
     @Test

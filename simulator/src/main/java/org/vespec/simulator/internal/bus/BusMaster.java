@@ -29,7 +29,8 @@ final class BusMaster {
 
     private void poll() {
         long now = simulation.now();
-        if (simulation.awaits(BusScenario.SILENCE)) {
+        // A stall before the first period has passed would only start the recording later.
+        if (now >= SimulatedLine.BASIC_PERIOD && simulation.awaits(BusScenario.SILENCE)) {
             simulation.struck("the master stalls");
             simulation.after(STALL, poll);
             return;

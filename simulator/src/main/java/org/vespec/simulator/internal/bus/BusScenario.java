@@ -4,6 +4,7 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 import static org.vespec.simulator.internal.core.Nanos.SECOND;
 
 import java.util.List;
+import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.core.ScenarioSetting;
@@ -34,6 +35,7 @@ public final class BusScenario {
             10 * SECOND,
             20 * MS,
             5 * MS,
+            Fate.LOST_OR_DELAYED,
             List.of(LOST_REPLY, WRONG_SIZE, LATE_REPLY, ORPHAN_REPLY, DAMAGED_FRAME, DEAD_DEVICE, SILENCE),
             List.of(PORTS, PERIOD, LINE_RATE),
             BusScenario::build);

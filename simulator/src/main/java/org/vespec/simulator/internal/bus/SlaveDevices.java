@@ -25,6 +25,7 @@ final class SlaveDevices {
     private final SimulatedPort[] ports = new SimulatedPort[0x1000];
     private final int count;
     private int lateReplies;
+    private boolean frailDeviceHasAnswered;
 
     SlaveDevices(Simulation simulation, SimulatedLine line, List<SimulatedPort> all) {
         this.simulation = simulation;
@@ -50,7 +51,9 @@ final class SlaveDevices {
     }
 
     private boolean isDead(int device) {
-        if (device != FRAIL_DEVICE || !simulation.has(BusScenario.DEAD_DEVICE)) {
+        // A search has its fault from the start, where a device that never answers could not be missed.
+        boolean tooEarly = simulation.isScripted() && !frailDeviceHasAnswered;
+        if (device != FRAIL_DEVICE || tooEarly || !simulation.has(BusScenario.DEAD_DEVICE)) {
             return false;
         }
         simulation.struck("device " + SimulatedLine.name(device) + " stops answering");
@@ -58,6 +61,7 @@ final class SlaveDevices {
     }
 
     private long answer(SimulatedPort port) {
+        frailDeviceHasAnswered |= port.device() == FRAIL_DEVICE;
         byte[] data = port.sample(simulation.now());
         long start = simulation.now() + line.turnaround();
         Fate fate = channel.fate(() -> "the reply of " + port);

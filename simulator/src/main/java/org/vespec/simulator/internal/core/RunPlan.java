@@ -79,7 +79,7 @@ public final class RunPlan {
         return simulation;
     }
 
-    /** A run with nothing on its agenda, for a caller that builds part of a model itself. */
+    /** A run with nothing on its agenda, for a caller that needs only its settings and its dice. */
     public Simulation prepareEmpty() {
         return new Simulation(this, null);
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
  * @param duration of a run, unless the user gives one; long enough for each fault to show
  * @param searchWindow the time in which a search disturbs frames, unless the user gives one
  * @param aftermath how long a search goes on after that, so that time-outs can pass
+ * @param mishaps what a search may do to a frame
  * @param model creates the state machines, and puts their first steps on the agenda
  */
 public record Scenario(
@@ -19,6 +20,7 @@ public record Scenario(
         long duration,
         long searchWindow,
         long aftermath,
+        List<Fate> mishaps,
         List<Fault> faults,
         List<ScenarioSetting> settings,
         Consumer<Simulation> model) {

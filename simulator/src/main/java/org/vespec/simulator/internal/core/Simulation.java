@@ -34,6 +34,7 @@ public final class Simulation {
     private long planned;
     private long packets;
     private boolean stopped;
+    private Runnable onIdle = () -> {};
 
     Simulation(RunPlan plan, @Nullable Script script) {
         this.plan = plan;
@@ -62,6 +63,20 @@ public final class Simulation {
     /** Ends the run: the listener gets no further packet. */
     public void stop() {
         stopped = true;
+    }
+
+    /** Whether a search has passed the time in which it disturbs frames, so that the model need start nothing new. */
+    public boolean isWindingDown() {
+        return script != null && now >= plan.duration;
+    }
+
+    /** A model that is winding down says that only idle traffic is left. */
+    public void idle() {
+        onIdle.run();
+    }
+
+    public void whenIdle(Runnable action) {
+        onIdle = action;
     }
 
     public long now() {

@@ -4,6 +4,7 @@ import static org.vespec.simulator.internal.core.Nanos.MINUTE;
 import static org.vespec.simulator.internal.core.Nanos.SECOND;
 
 import java.util.List;
+import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Fault;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.core.ScenarioSetting;
@@ -16,6 +17,8 @@ public final class Handover {
     static final Fault EARLY_CLOSE =
             new Fault("early-close", "the old centre closes the session when the train's front is at the border");
     static final Fault STALLED = new Fault("stalled", "the new centre never takes over, and gives no authority");
+    static final Fault DROPPED_SESSION = new Fault(
+            "dropped-session", "at the border, a train closes its new session until it has left the old centre");
 
     static final ScenarioSetting LOSS =
             ScenarioSetting.probability("loss", "the chance that the radio loses a message", 0.05);
@@ -29,7 +32,8 @@ public final class Handover {
             10 * MINUTE,
             45 * SECOND,
             2 * MINUTE,
-            List.of(ONE_RADIO, EARLY_CLOSE, STALLED),
+            Fate.LOST_OR_DELAYED,
+            List.of(ONE_RADIO, EARLY_CLOSE, STALLED, DROPPED_SESSION),
             List.of(LOSS, HEADWAY),
             simulation -> simulation.at(0, () -> admit(simulation, 1)));
 

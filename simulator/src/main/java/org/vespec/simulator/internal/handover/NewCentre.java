@@ -28,6 +28,7 @@ final class NewCentre {
                 inSession = true;
                 authorise();
             }
+            case SESSION_CLOSED -> inSession = false;
             default -> {}
         }
     }

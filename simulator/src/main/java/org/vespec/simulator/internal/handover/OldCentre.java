@@ -7,6 +7,7 @@ final class OldCentre {
     private final Simulation simulation;
     private final HandoverLinks network;
     private boolean takenOver;
+    private boolean rearPast;
 
     OldCentre(Simulation simulation, HandoverLinks network) {
         this.simulation = simulation;
@@ -28,12 +29,23 @@ final class OldCentre {
                 }
             }
             case REAR_PAST_BORDER -> {
+                rearPast = true;
                 announce();
-                toTrain(HandoverMessage.CLOSE_ORDER);
+                closeIfHandedOver();
             }
             case IN_LEVEL_2 -> toTrain(HandoverMessage.CLOSE_ORDER);
-            case TAKEOVER -> takenOver = true;
+            case TAKEOVER -> {
+                takenOver = true;
+                closeIfHandedOver();
+            }
             default -> {}
+        }
+    }
+
+    /** The paper's step 9 comes after its step 7: no train is let go before the new centre has taken it over. */
+    private void closeIfHandedOver() {
+        if (takenOver && rearPast) {
+            toTrain(HandoverMessage.CLOSE_ORDER);
         }
     }
 

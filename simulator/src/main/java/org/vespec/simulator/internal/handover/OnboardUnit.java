@@ -22,7 +22,6 @@ final class OnboardUnit {
 
     private final Simulation simulation;
     private final HandoverLinks network;
-    private final boolean oneRadio;
     private final SimulatedTimer reportTimer;
     private final SimulatedTimer callTimer;
 
@@ -30,6 +29,7 @@ final class OnboardUnit {
     private HandoverMessage report = HandoverMessage.APPROACHING;
 
     private Session session = Session.NONE;
+    private boolean oneRadio;
     private boolean closeOrdered;
     private boolean closed;
     private boolean routeKnown;
@@ -55,6 +55,16 @@ final class OnboardUnit {
 
     /** A train that still has no route at the border cannot stay in level 3. */
     private void pass(HandoverMessage place) {
+        if (place == HandoverMessage.FRONT_AT_BORDER
+                && session == Session.OPEN
+                && simulation.has(Handover.DROPPED_SESSION)) {
+            simulation.struck("train " + network.train() + " closes its session with the new centre");
+            network.send(Party.TRAIN, Party.NEW_CENTRE, HandoverMessage.SESSION_CLOSED);
+            session = Session.NONE;
+            oneRadio = true;
+            calls = 0;
+            callTimer.stop();
+        }
         if (report != HandoverMessage.IN_LEVEL_2) {
             tell(routeKnown ? place : HandoverMessage.IN_LEVEL_2);
         }

@@ -29,6 +29,7 @@ final class Administrator {
         INTERIM
     }
 
+    private final Simulation simulation;
     private final Medium medium;
     private final int rank;
     private final int ringSize;
@@ -41,7 +42,11 @@ final class Administrator {
     private int successor;
     private boolean collision;
 
+    /** Whether its configuration was up to date when its status was last read. */
+    private boolean ready = true;
+
     Administrator(Simulation simulation, Medium medium, int rank, int ringSize) {
+        this.simulation = simulation;
         this.medium = medium;
         this.rank = rank;
         this.ringSize = ringSize;
@@ -73,7 +78,10 @@ final class Administrator {
     }
 
     int status() {
-        return StatusWord.STANDBY | (isMaster() ? StatusWord.MASTER : 0);
+        if (isMaster()) {
+            return StatusWord.STANDBY | StatusWord.MASTER;
+        }
+        return ready ? StatusWord.STANDBY : StatusWord.STANDBY & ~StatusWord.ABLE_TO_BE_MASTER;
     }
 
     void hearPoll(Administrator sender, int fcode, int address) {
@@ -87,10 +95,16 @@ final class Administrator {
             return;
         }
         if (fcode == SimulatedLine.DEVICE_STATUS) {
+            ready = !simulation.chance(simulation.value(Mastership.UNREADY))
+                    && !simulation.awaits(Mastership.OFFER_TO_UNREADY);
             medium.reply(this, sender, fcode, status());
         } else if (fcode == SimulatedLine.MASTERSHIP_TRANSFER) {
-            medium.reply(this, sender, fcode, CONFIGURATION_KEY | (isMaster() ? 0 : ACCEPTED));
-            if (!isMaster()) {
+            boolean accepts = !isMaster()
+                    && ready
+                    && !simulation.chance(simulation.value(Mastership.REJECTION))
+                    && !simulation.awaits(Mastership.RETIRE_ON_REJECTION);
+            medium.reply(this, sender, fcode, CONFIGURATION_KEY | (accepts ? ACCEPTED : 0));
+            if (accepts) {
                 becomeMaster(SimulatedLine.BASIC_PERIOD - SimulatedLine.POLL_TIME);
             }
         }
@@ -104,6 +118,12 @@ final class Administrator {
         if (state == State.FIND_NEXT && (word & StatusWord.ABLE_TO_BE_MASTER) != 0) {
             state = State.OFFERING;
         } else if (state == State.INTERIM && (word & ACCEPTED) != 0) {
+            retire();
+        } else if (state == State.FIND_NEXT && simulation.awaits(Mastership.OFFER_TO_UNREADY)) {
+            simulation.struck(this + " takes no notice that its successor is not ready");
+            state = State.OFFERING;
+        } else if (state == State.INTERIM && simulation.awaits(Mastership.RETIRE_ON_REJECTION)) {
+            simulation.struck(this + " retires after a rejection");
             retire();
         } else {
             keepAnotherTurn();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.simulator.internal.core.Simulation;
 
-/** The channel event behind both faults: for a while, no master frame reaches one standby administrator. */
+/** The channel event behind two masters and no master: for a while, no master frame reaches one standby administrator. */
 final class Deafness {
     private final Simulation simulation;
     private final List<Administrator> administrators;

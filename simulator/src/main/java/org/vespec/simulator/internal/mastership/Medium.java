@@ -69,9 +69,10 @@ final class Medium {
     void reply(Administrator sender, Administrator master, int fcode, int word) {
         simulation.after(line.turnaround() - SimulatedLine.POLL_TIME, () -> {
             line.reply(word);
-            Fate fate = receivers
-                    .get(master.address() - 1)
-                    .fate(() -> "the answer of " + sender + " to " + describe(fcode, sender.address()));
+            // A lost rejection leaves the bus without a master, as a lost offer does.
+            boolean rejection = fcode == SimulatedLine.MASTERSHIP_TRANSFER && !sender.isMaster();
+            Channel channel = rejection ? perfect : receivers.get(master.address() - 1);
+            Fate fate = channel.fate(() -> "the answer of " + sender + " to " + describe(fcode, sender.address()));
             deliver(fate, () -> master.hearReply(word));
         });
     }

@@ -9,7 +9,7 @@ import org.vespec.simulator.internal.core.Simulation;
 
 /** A caller and a replier. The call and its reply are two messages with one reference, each on its own connection. */
 final class Conversation {
-    private static final long REPLY_TIMEOUT = 3 * SECOND;
+    private static final long REPLY_TIMEOUT = 6 * SECOND;
     private static final int LONGEST_MESSAGE = 400;
 
     private final Simulation simulation;
@@ -17,6 +17,7 @@ final class Conversation {
     private final MessageProducer calls;
     private final MessageProducer replies;
     private int reference;
+    private int repliesInWork;
 
     Conversation(Simulation simulation, MessageBus bus, DeviceFunction caller, DeviceFunction replier) {
         this.simulation = simulation;
@@ -38,8 +39,8 @@ final class Conversation {
             DeviceFunction to,
             boolean call,
             IntConsumer received) {
-        MessageBus.Route forth = bus.route(from, to, call);
-        MessageBus.Route back = bus.route(to, from, !call);
+        MessageBus.Route forth = bus.route(from, to, call, /* fromConsumer= */ false);
+        MessageBus.Route back = bus.route(to, from, !call, /* fromConsumer= */ true);
         MessageProducer producer = new MessageProducer(simulation, forth, Math.min(from.credit(), to.credit()));
         MessageConsumer consumer =
                 new MessageConsumer(simulation, back, Math.min(from.credit(), to.credit()), received);
@@ -52,7 +53,15 @@ final class Conversation {
         nextCall.start(simulation.between(0, 20 * MS));
     }
 
+    /** Whether neither side has a message under way or in preparation. */
+    boolean isQuiet() {
+        return repliesInWork == 0 && calls.isDisconnected() && replies.isDisconnected();
+    }
+
     private void call() {
+        if (simulation.isWindingDown()) {
+            return;
+        }
         reference = reference + 1 & 0xFFFF;
         calls.offer(reference, simulation.pick(60, LONGEST_MESSAGE));
         nextCall.start(REPLY_TIMEOUT);
@@ -61,6 +70,10 @@ final class Conversation {
     /** Many replies fit in their connect request, as on a real train. */
     private void reply(int callReference) {
         int size = simulation.chance(0.3) ? 0 : simulation.pick(1, LONGEST_MESSAGE);
-        simulation.after(simulation.between(20 * MS, 50 * MS), () -> replies.offer(callReference, size));
+        repliesInWork++;
+        simulation.after(Messages.reaction(simulation), () -> {
+            repliesInWork--;
+            replies.offer(callReference, size);
+        });
     }
 }

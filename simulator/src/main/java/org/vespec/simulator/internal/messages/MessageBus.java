@@ -4,18 +4,23 @@ import static org.vespec.simulator.internal.core.Nanos.MS;
 
 import java.util.ArrayDeque;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.simulator.internal.core.Channel;
 import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.Simulation;
+import org.vespec.simulator.internal.messages.TransportPacket.Kind;
 import org.vespec.simulator.internal.mvb.SimulatedLine;
 
 /**
  * The link layer. Devices queue their packets; the master asks for events in each basic period, and polls the devices
- * that have any in turn. A packet is lost to noise on the line, so the listener sees a damaged frame in its place.
+ * that have any in turn. A packet that is lost to noise on the line is damaged for the listener too. One that its
+ * receiver misses is whole for the listener.
  */
 final class MessageBus {
     private static final int CALM_PACKETS = 3;
@@ -30,11 +35,15 @@ final class MessageBus {
         private final DeviceFunction from;
         private final DeviceFunction to;
         private final boolean fromCaller;
+        private final boolean fromConsumer;
         private final Queue<Waiting> queue;
         private final Channel channel = new Channel(simulation, simulation.value(Messages.LOSS), 0, CALM_PACKETS);
         private Consumer<TransportPacket> receiver = packet -> {};
 
-        private Route(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
+        private int windowStart;
+
+        private Route(DeviceFunction from, DeviceFunction to, boolean fromCaller, boolean fromConsumer) {
+            this.fromConsumer = fromConsumer;
             this.from = from;
             this.to = to;
             this.fromCaller = fromCaller;
@@ -47,6 +56,22 @@ final class MessageBus {
 
         void send(TransportPacket packet) {
             queue.add(new Waiting(this, packet));
+            waitingPackets++;
+        }
+
+        private Fate fateOf(TransportPacket packet) {
+            Fate fate = channel.fate(() -> packet + " " + this);
+            if (fate == Fate.LOST && !simulation.isScripted() && simulation.chance(0.5)) {
+                fate = Fate.MISSED;
+            }
+            // A producer that misses this one looks, to any listener, exactly like one with the fault ignore-nack.
+            if (fate == Fate.MISSED
+                    && packet.kind() == Kind.NEGATIVE_ACKNOWLEDGEMENT
+                    && packet.number() == windowStart) {
+                fate = Fate.LOST;
+            }
+            windowStart = packet.kind() == Kind.CONNECT_CONFIRM ? 0 : packet.number();
+            return fate;
         }
 
         @Override
@@ -57,7 +82,10 @@ final class MessageBus {
 
     private final Simulation simulation;
     private final SimulatedLine line;
-    private final Map<Integer, Queue<Waiting>> queues = new TreeMap<>();
+    private final NavigableMap<Integer, Queue<Waiting>> queues = new TreeMap<>();
+    private final Runnable askForEvents = this::askForEvents;
+    private int waitingPackets;
+    private BooleanSupplier quiet = () -> false;
     private int lastServed;
 
     MessageBus(Simulation simulation) {
@@ -65,48 +93,59 @@ final class MessageBus {
         line = new SimulatedLine(simulation);
     }
 
-    Route route(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
-        return new Route(from, to, fromCaller);
+    Route route(DeviceFunction from, DeviceFunction to, boolean fromCaller, boolean fromConsumer) {
+        return new Route(from, to, fromCaller, fromConsumer);
     }
 
-    void start() {
-        simulation.at(0, this::askForEvents);
+    /** {@code quiet} tells whether the devices have nothing more to say. */
+    void start(BooleanSupplier quiet) {
+        this.quiet = quiet;
+        simulation.at(0, askForEvents);
     }
 
     private void askForEvents() {
         line.poll(SimulatedLine.GENERAL_EVENT, SimulatedLine.EVENT_ROUND);
-        Map.Entry<Integer, Queue<Waiting>> next = null;
-        for (Map.Entry<Integer, Queue<Waiting>> entry : queues.entrySet()) {
-            boolean sooner = next == null || next.getKey() <= lastServed && entry.getKey() > lastServed;
-            if (sooner && !entry.getValue().isEmpty()) {
-                next = entry;
+        if (waitingPackets == 0) {
+            if (simulation.isWindingDown() && quiet.getAsBoolean()) {
+                simulation.idle();
             }
-        }
-        if (next == null) {
             long now = simulation.now();
             long nextPeriod = (now / SimulatedLine.BASIC_PERIOD + 1) * SimulatedLine.BASIC_PERIOD;
-            simulation.at(Math.max(nextPeriod, now + SimulatedLine.POLL_SPACING), this::askForEvents);
+            simulation.at(Math.max(nextPeriod, now + SimulatedLine.POLL_SPACING), askForEvents);
             return;
         }
+        Map.Entry<Integer, Queue<Waiting>> next = nextInTurn();
         int device = next.getKey();
         Waiting waiting = next.getValue().remove();
+        waitingPackets--;
         lastServed = device;
         // A device announces an event with the poll that it wants.
         simulation.after(line.turnaround(), () -> line.reply(SimulatedLine.MESSAGE_DATA << 12 | device));
         simulation.after(SimulatedLine.POLL_SPACING, () -> {
             line.poll(SimulatedLine.MESSAGE_DATA, device);
             simulation.after(line.turnaround(), () -> transmit(waiting.route, waiting.packet));
-            simulation.after(SimulatedLine.telegramTime(32), this::askForEvents);
+            simulation.after(SimulatedLine.telegramTime(32), askForEvents);
         });
     }
 
+    /** The first device after the one last served that has a packet, with its queue. */
+    private Map.Entry<Integer, Queue<Waiting>> nextInTurn() {
+        return Stream.of(queues.tailMap(lastServed, false), queues)
+                .flatMap(devices -> devices.entrySet().stream())
+                .filter(device -> !device.getValue().isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
     private void transmit(Route route, TransportPacket packet) {
-        byte[] frame = packet.encode(route.from, route.to, route.fromCaller);
-        Fate fate = route.channel.fate(() -> packet + " " + route);
+        byte[] frame = packet.encode(route.from, route.to, route.fromCaller, route.fromConsumer);
+        Fate fate = route.fateOf(packet);
         if (fate == Fate.LOST) {
             line.damagedReply(frame);
-        } else {
-            line.reply(frame);
+            return;
+        }
+        line.reply(frame);
+        if (fate != Fate.MISSED) {
             long travel = Mvb.frameNanos(frame.length) + (fate == Fate.DELAYED ? DELAY : 0);
             route.channel.carry(travel, () -> route.receiver.accept(packet));
         }

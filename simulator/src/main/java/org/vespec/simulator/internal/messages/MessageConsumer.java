@@ -1,7 +1,5 @@
 package org.vespec.simulator.internal.messages;
 
-import static org.vespec.simulator.internal.core.Nanos.US;
-
 import java.util.function.IntConsumer;
 import org.vespec.simulator.internal.core.SimulatedTimer;
 import org.vespec.simulator.internal.core.Simulation;
@@ -9,6 +7,9 @@ import org.vespec.simulator.internal.messages.TransportPacket.Kind;
 
 /** The receiving end of a connection. It acknowledges a full window at once, and asks again for a missing packet. */
 final class MessageConsumer {
+    /** The chance that it has no room for a new message. */
+    private static final double REFUSAL = 0.01;
+
     private enum State {
         LISTEN,
         RECEIVE,
@@ -48,6 +49,8 @@ final class MessageConsumer {
         } else if (packet.kind() == Kind.DISCONNECT_REQUEST) {
             listen();
             answer(Kind.DISCONNECT_CONFIRM, 0);
+        } else if (packet.kind() == Kind.DISCONNECT_CONFIRM) {
+            listen();
         } else if (state == State.FROZEN) {
             acknowledge(Kind.ACKNOWLEDGEMENT);
         } else if (state == State.RECEIVE) {
@@ -58,6 +61,10 @@ final class MessageConsumer {
     private void connect(TransportPacket request) {
         if (state == State.LISTEN || request.number() != reference) {
             listen();
+            if (simulation.chance(REFUSAL)) {
+                answer(Kind.DISCONNECT_REQUEST, 0);
+                return;
+            }
             state = State.RECEIVE;
             reference = request.number();
             expected = 0;
@@ -71,8 +78,12 @@ final class MessageConsumer {
     }
 
     private void take(TransportPacket data) {
-        if ((data.number() - expected & 7) != 0) {
-            if (!gapReported) {
+        int ahead = data.number() - expected & 7;
+        if (ahead != 0) {
+            if (ahead >= credit) {
+                // It cannot be a new packet, so the producer has missed an acknowledgement.
+                acknowledge(Kind.ACKNOWLEDGEMENT);
+            } else if (!gapReported) {
                 acknowledge(Kind.NEGATIVE_ACKNOWLEDGEMENT);
             } else if (!ackTimer.isRunning()) {
                 ackTimer.start(Messages.ACK_TIMEOUT);
@@ -95,12 +106,17 @@ final class MessageConsumer {
         ackTimer.stop();
         acknowledged = expected;
         gapReported = kind == Kind.NEGATIVE_ACKNOWLEDGEMENT;
-        answer(kind, expected);
+        if (kind == Kind.ACKNOWLEDGEMENT && simulation.has(Messages.ACK_TOO_FAR)) {
+            simulation.struck("the consumer " + route + " acknowledges packet " + (expected & 7) + " unseen");
+            answer(kind, expected + 1);
+        } else {
+            answer(kind, expected);
+        }
     }
 
     /** Answers take a moment, and keep their order. */
     private void answer(Kind kind, int number) {
-        busyUntil = Math.max(busyUntil, simulation.now() + simulation.between(300 * US, 2000 * US));
+        busyUntil = Math.max(busyUntil, simulation.now() + Messages.reaction(simulation));
         simulation.at(busyUntil, () -> route.send(TransportPacket.of(kind, number)));
     }
 

@@ -1,7 +1,5 @@
 package org.vespec.simulator.internal.messages;
 
-import static org.vespec.simulator.internal.core.Nanos.MS;
-
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.vespec.simulator.internal.core.SimulatedTimer;
@@ -13,7 +11,7 @@ import org.vespec.simulator.internal.messages.TransportPacket.Kind;
  * sends what the window allows. Packets are counted from 0 here, and modulo 8 on the wire.
  */
 final class MessageProducer {
-    private static final int MOST_REPEATS = 3;
+    private static final int MOST_REPEATS = 2;
 
     private enum State {
         DISCONNECTED,
@@ -56,10 +54,14 @@ final class MessageProducer {
         }
     }
 
+    boolean isDisconnected() {
+        return state == State.DISCONNECTED;
+    }
+
     void receive(TransportPacket packet) {
         inbox.add(packet);
         if (!task.isRunning()) {
-            task.start(simulation.between(12 * MS, 20 * MS));
+            task.start(Messages.reaction(simulation));
         }
     }
 
@@ -84,11 +86,23 @@ final class MessageProducer {
             int advance = packet.number() - expected & 7;
             if (advance > 0 && advance <= credit) {
                 moveWindow(advance);
+                skipIfFaulty();
             }
         } else if (state == State.SEND && kind == Kind.NEGATIVE_ACKNOWLEDGEMENT) {
             goBack(packet.number() - expected & 7);
         } else if (state == State.CANCEL && kind == Kind.DISCONNECT_CONFIRM) {
             disconnect();
+        } else if (kind == Kind.DISCONNECT_REQUEST) {
+            route.send(TransportPacket.of(Kind.DISCONNECT_CONFIRM, 0));
+            disconnect();
+        }
+    }
+
+    private void skipIfFaulty() {
+        boolean twoLeft = nextToSend + 1 < Math.min(expected + credit, TransportPacket.dataPackets(request.size()));
+        if (state == State.SEND && twoLeft && simulation.has(Messages.SKIP_AFTER_ACK)) {
+            simulation.struck("the producer " + route + " leaves out packet " + (nextToSend & 7));
+            nextToSend++;
         }
     }
 

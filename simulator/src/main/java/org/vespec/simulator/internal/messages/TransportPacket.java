@@ -18,16 +18,18 @@ record TransportPacket(Kind kind, int number, int size, boolean last) {
 
     private static final int SINGLE_CAST = 0x1000;
     private static final int REAL_TIME_PROTOCOL = 0x8000;
+    private static final int FROM_CALLER = 0x80;
+    private static final int FROM_CONSUMER = 0x40;
     private static final int COUNT_AT = 4;
 
     enum Kind {
         CONNECT_REQUEST(0x00),
-        CONNECT_CONFIRM(0x41),
-        DISCONNECT_REQUEST(0x42),
+        CONNECT_CONFIRM(0x01),
+        DISCONNECT_REQUEST(0x02),
         DISCONNECT_CONFIRM(0x03),
         DATA(0x10),
-        ACKNOWLEDGEMENT(0x60),
-        NEGATIVE_ACKNOWLEDGEMENT(0x70);
+        ACKNOWLEDGEMENT(0x20),
+        NEGATIVE_ACKNOWLEDGEMENT(0x30);
 
         private final int control;
 
@@ -46,14 +48,14 @@ record TransportPacket(Kind kind, int number, int size, boolean last) {
     }
 
     /** The 32 bytes of the slave frame. */
-    byte[] encode(DeviceFunction from, DeviceFunction to, boolean fromCaller) {
+    byte[] encode(DeviceFunction from, DeviceFunction to, boolean fromCaller, boolean fromConsumer) {
         ByteBuffer frame = ByteBuffer.allocate(32)
                 .putShort((short) (SINGLE_CAST | to.device()))
                 .putShort((short) (REAL_TIME_PROTOCOL | from.device()))
                 .put((byte) 0)
                 .putShort((short) to.function())
                 .putShort((short) from.function());
-        int control = kind.control | (fromCaller ? 0x80 : 0);
+        int control = kind.control | (fromCaller ? FROM_CALLER : 0) | (fromConsumer ? FROM_CONSUMER : 0);
         byte credit = (byte) (from.credit() << 4);
         switch (kind) {
             case CONNECT_REQUEST -> {

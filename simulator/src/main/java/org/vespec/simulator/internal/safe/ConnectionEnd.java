@@ -13,7 +13,10 @@ final class ConnectionEnd {
     private static final long CYCLE = SECOND;
     private static final long TIMEOUT = 5 * SECOND;
 
-    enum State {
+    /** The paper has an end tell only its own application that it gives up. Some ends tell their peer too. */
+    private static final double TELLS_PEER = 0.5;
+
+    private enum State {
         IDLE,
         WAIT,
         DATA,
@@ -37,10 +40,6 @@ final class ConnectionEnd {
         this.radio = radio;
         gap = simulation.count(SafeConnection.GAP);
         timeout = new SimulatedTimer(simulation, this::timeOut);
-    }
-
-    State state() {
-        return state;
     }
 
     void start() {
@@ -105,7 +104,9 @@ final class ConnectionEnd {
     private void close(State next) {
         state = next;
         timeout.stop();
-        send(Kind.DISCONNECT);
+        if (simulation.chance(TELLS_PEER)) {
+            send(Kind.DISCONNECT);
+        }
     }
 
     private void send(Kind kind) {

@@ -12,7 +12,7 @@ import org.vespec.simulator.internal.safe.RadioPacket.Kind;
 
 /** One train's radio link, with both its ends. The listener sees each packet as it is sent, also one that is lost. */
 final class Radio {
-    private static final long DEAD_SPOT = 15 * SECOND;
+    static final long DEAD_SPOT = 15 * SECOND;
 
     private final Simulation simulation;
     private final int number;
@@ -36,14 +36,6 @@ final class Radio {
         trackside = new ConnectionEnd(simulation, number, false, packet -> send(packet, false));
     }
 
-    ConnectionEnd train() {
-        return train;
-    }
-
-    ConnectionEnd trackside() {
-        return trackside;
-    }
-
     void start() {
         train.start();
         trackside.start();
@@ -52,8 +44,12 @@ final class Radio {
         }
     }
 
+    static long untilDeadSpot(Simulation simulation) {
+        return simulation.between(40 * SECOND, 80 * SECOND);
+    }
+
     private void planDeadSpot() {
-        simulation.after(simulation.between(40 * SECOND, 80 * SECOND), () -> {
+        simulation.after(untilDeadSpot(simulation), () -> {
             deadUntil = simulation.now() + DEAD_SPOT;
             planDeadSpot();
         });
@@ -72,14 +68,20 @@ final class Radio {
     private void send(RadioPacket packet, boolean fromTrain) {
         byte[] bytes = packet.encode(number, fromTrain);
         simulation.record(bytes, bytes.length);
-        if (simulation.now() < deadUntil) {
+        // A request waits until the radio has set up its call; other packets need a call that is up.
+        boolean request = packet.kind() == Kind.REQUEST;
+        long outage = Math.max(0, deadUntil - simulation.now());
+        if (outage > 0 && !request) {
             return;
         }
         Channel channel = fromTrain ? up : down;
         Fate fate = channel.fate(() -> "'" + packet.kind().name().toLowerCase(Locale.ROOT)
                 + (fromTrain ? "' from" : "' to") + " train " + number);
         if (fate != Fate.LOST) {
-            long late = fate == Fate.DELAYED ? simulation.between(SECOND, 2 * SECOND) : 0;
+            long late = outage;
+            if (fate == Fate.DELAYED) {
+                late += request ? simulation.between(6 * SECOND, 8 * SECOND) : simulation.between(SECOND, 2 * SECOND);
+            }
             ConnectionEnd receiver = fromTrain ? trackside : train;
             channel.carry(simulation.between(50 * MS, 150 * MS) + late, () -> receiver.receive(packet));
         }

@@ -1,6 +1,5 @@
 package org.vespec.cli.internal.simulate;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,7 +22,7 @@ final class Grid {
     private Grid() {}
 
     /** {@code given} names the settings that the user has changed. */
-    static void print(Console console, RunPlan plan, Set<String> given) throws IOException {
+    static void print(Console console, RunPlan plan, Set<String> given) {
         if (!plan.scenario().equals(SafeConnection.SCENARIO)) {
             throw new UserException("--grid is for the scenario safe-connection");
         }
@@ -35,19 +34,19 @@ final class Grid {
         if (!given.contains("dead-spots")) {
             plan.with("dead-spots", "0");
         }
-        TextTable table = new TextTable("rrrr", "delay", "loss", "connected", "waiting");
+        TextTable table = new TextTable("rrrr", "delay", "loss", "connected", "halted");
         for (String delay : DELAYS) {
             for (String loss : LOSSES) {
                 console.status("simulating delay " + delay + ", loss " + loss);
                 Availability shares =
                         Availability.measure(plan.with("delay", delay).with("loss", loss));
-                table.row(delay, loss, share(shares.connected()), share(shares.waiting()));
+                table.row(delay, loss, share(shares.connected()), String.format(Locale.ROOT, "%.5f", shares.halted()));
             }
         }
         console.out()
                 .line("Shares of " + TimeText.duration(plan.duration())
                         + " of simulated time, by the chance that a packet" + " is delayed or lost.")
-                .line("connected: both ends are in DATA. waiting: the train's request has no answer yet.")
+                .line("connected: the ends are in DATA (the paper's y1). halted: they are in HALT (its y2).")
                 .newline();
         table.print(console.out());
     }

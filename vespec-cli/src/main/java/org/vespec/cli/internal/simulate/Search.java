@@ -3,6 +3,7 @@ package org.vespec.cli.internal.simulate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.text.Counts;
@@ -16,7 +17,6 @@ import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.simulator.internal.Counterexample;
 import org.vespec.simulator.internal.Counterexample.Disturbance;
 import org.vespec.simulator.internal.Explorer;
-import org.vespec.simulator.internal.core.Fate;
 import org.vespec.simulator.internal.core.RunPlan;
 import org.vespec.simulator.internal.core.RunPlanException;
 
@@ -102,8 +102,8 @@ final class Search {
                 + Counts.of(depth, "lost or delayed frame") + " in the first " + TimeText.duration(plan.duration())
                 + " ("
                 + Counts.grouped(explorer.choices()) + " to choose from at the start).");
-        out.line("Each run goes on for " + TimeText.duration(plan.scenario().aftermath())
-                + " more; a later deadline is not judged.");
+        out.line("Each run goes on for up to "
+                + TimeText.duration(plan.scenario().aftermath()) + " more; a later deadline is not judged.");
         Counterexample shortest = null;
         List<String> unbroken = new ArrayList<>();
         for (String rule : rules) {
@@ -132,7 +132,9 @@ final class Search {
                 + (found.disturbances().isEmpty() ? ", with no frame disturbed." : ", after:"));
         for (Disturbance disturbance : found.disturbances()) {
             out.line("  " + TimeText.moment(disturbance.time())
-                    + (disturbance.fate() == Fate.LOST ? "  lost     " : "  delayed  ") + disturbance.frame());
+                    + String.format(
+                            Locale.ROOT, "  %-9s", disturbance.fate().name().toLowerCase(Locale.ROOT))
+                    + disturbance.frame());
         }
     }
 }

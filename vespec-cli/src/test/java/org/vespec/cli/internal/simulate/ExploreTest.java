@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vespec.cli.internal.Call;
 
 class ExploreTest {
@@ -19,7 +21,11 @@ class ExploreTest {
     Path folder;
 
     private static Call explore(RuleSet rules, String options, Object... more) {
-        Object[] start = {"simulate", rules.scenario, "--explore", rules.file};
+        return explore(rules.scenario, rules.file, options, more);
+    }
+
+    private static Call explore(String scenario, Path spec, String options, Object... more) {
+        Object[] start = {"simulate", scenario, "--explore", spec};
         Object[] words = options.isEmpty() ? new Object[0] : options.split(" ");
         return Call.vespec(Stream.of(start, words, more).flatMap(Arrays::stream).toArray());
     }
@@ -85,18 +91,30 @@ class ExploreTest {
     void oneLostPacketShowsEachErrorOfTheStandard(String fault, String rule) {
         assertThat(explore(RuleSet.MESSAGES, "--fault " + fault + " --rule " + rule)
                         .out())
-                .containsPattern(rule + " breaks at .*\n.* lost +data \\d from .*\n\n");
+                .containsPattern(rule + " breaks at .*\n.* (lost|missed) +data \\d from .*\n\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.vespec.cli.internal.simulate.FaultsTest#cases")
+    void findsEachFault(FaultsTest.Case known) {
+        String rules = known.meant().stream().map(rule -> " --rule " + rule).collect(Collectors.joining());
+        // These faults need time to show, but no disturbed frame.
+        String length = known.rules() == RuleSet.LINK ? " --duration 3s --depth 0" : " --depth 3";
+        assertThat(explore(known.rules(), "--fault " + known.fault() + length + rules)
+                        .out())
+                .contains(" breaks ")
+                .doesNotContain("No run broke");
     }
 
     @Test
-    void deadlinePassesInARunThatFallsSilent() {
+    void deadlinePassesInARunThatFallsSilent() throws IOException {
         Path run = folder.resolve("run.log");
-        String options = "--fault missed-connect-timeout --with trains=1 --rule ConnectTimesOut";
-        assertThat(explore(RuleSet.SAFE_CONNECTION, options, "-o", run).out())
-                .contains("ConnectTimesOut breaks in the silence that follows packet 1, after:")
-                .contains("breaks ConnectTimesOut, with 1 disturbed frame and 1 packet.");
-        assertThat(Call.vespec("replay", RuleSet.SAFE_CONNECTION.file, run).out())
-                .contains("ConnectTimesOut: violation");
+        Path spec = Files.writeString(folder.resolve("lively.vespec"), "each Lively: o[0s, 10s] true");
+        String options = "--fault missed-connect-timeout --with trains=1 --depth 1";
+        assertThat(explore("safe-connection", spec, options, "-o", run).out())
+                .contains("Lively breaks in the silence that follows packet 1, after:")
+                .contains("breaks Lively, with 1 disturbed frame and 1 packet.");
+        assertThat(Call.vespec("replay", spec, run).out()).contains("Lively: violation");
     }
 
     @Test

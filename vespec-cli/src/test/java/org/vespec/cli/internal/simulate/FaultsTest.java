@@ -51,11 +51,17 @@ class FaultsTest {
                 new Case(LINK, "silence", "NoSilence"),
                 new Case(MASTERSHIP, "two-masters", "OneMaster"),
                 new Case(MASTERSHIP, "no-master", "SomeMaster", "OneMaster", "CollisionLeavesMaster"),
+                new Case(MASTERSHIP, "offer-to-unready", "OfferToAble"),
+                new Case(MASTERSHIP, "retire-on-rejection", "SomeMaster"),
                 new Case(MESSAGES, "resend-wrong-packet", "ResendsAskedPacket").orAlso("NackHeeded"),
                 new Case(MESSAGES, "ignore-nack", "NackHeeded"),
+                new Case(MESSAGES, "ack-too-far", "AckInWindow")
+                        .orAlso("DataInWindow", "ResendsAskedPacket", "NackHeeded", "TransferGoesOn"),
+                new Case(MESSAGES, "skip-after-ack", "DataInWindow"),
                 new Case(HANDOVER, "one-radio", "AlwaysSupervised"),
                 new Case(HANDOVER, "early-close", "NoEarlyClose"),
-                new Case(HANDOVER, "stalled", "HandoverEnds"),
+                new Case(HANDOVER, "stalled", "HandoverEnds", "CloseAfterRear"),
+                new Case(HANDOVER, "dropped-session", "AlwaysSupervised"),
                 new Case(SAFE_CONNECTION, "replayed-data", "NoReplay"),
                 new Case(SAFE_CONNECTION, "missed-timeout", "DataTimesOut"),
                 new Case(SAFE_CONNECTION, "missed-connect-timeout", "ConnectTimesOut"));

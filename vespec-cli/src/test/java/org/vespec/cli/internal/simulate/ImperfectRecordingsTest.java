@@ -39,7 +39,7 @@ class ImperfectRecordingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LINK, 1s", "MASTERSHIP, 500ms", "MESSAGES, 4s", "HANDOVER, 20min", "SAFE_CONNECTION, 4min"})
+    @CsvSource({"LINK, 1s", "MASTERSHIP, 500ms", "MESSAGES, 12s", "HANDOVER, 20min", "SAFE_CONNECTION, 4min"})
     void recordingMayStartInTheMiddleOfAnExchange(RuleSet rules, String duration) throws IOException {
         List<Packet> run = healthyRun(rules, duration);
         for (int start : places(run, rules)) {
@@ -54,7 +54,7 @@ class ImperfectRecordingsTest {
     @CsvSource({
         "LINK, 1s, 2ms",
         "MASTERSHIP, 500ms, 3ms",
-        "MESSAGES, 5s, 1s",
+        "MESSAGES, 12s, 11s",
         "HANDOVER, 20min, 150s",
         "SAFE_CONNECTION, 4min, 8s"
     })

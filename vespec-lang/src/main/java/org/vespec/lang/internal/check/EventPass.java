@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
@@ -37,7 +38,9 @@ final class EventPass {
                         entry.getValue().span(), "the event " + event.span.quoted() + " has no condition");
             }
             event.pending = false;
-            events.add(new Spec.Event(scope.define(event, Symbol.Kind.EVENT, ValueType.BOOLEAN), condition));
+            events.add(new Spec.Event(
+                    scope.define(event, Symbol.Kind.EVENT, ValueType.BOOLEAN),
+                    JavaParser.value(condition, ValueType.BOOLEAN)));
         }
         waiting.clear();
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.JavaCode.Token;
@@ -19,12 +20,6 @@ import org.vespec.lang.internal.syntax.Lexeme;
 final class JavaResolver {
     private static final Set<String> BEFORE_A_VALUE =
             Set.of("return", "else", "case", "throw", "assert", "do", "yield", "new", "instanceof");
-
-    private static final Set<String> KEYWORDS = Set.of(("abstract assert boolean break byte case catch char class const"
-                    + " continue default do double else enum extends final finally float for goto if implements import"
-                    + " instanceof int interface long native new null package private protected public return short"
-                    + " static strictfp super switch synchronized this throw throws transient try void volatile while")
-            .split(" "));
 
     private final Scope scope;
 
@@ -63,7 +58,7 @@ final class JavaResolver {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             String name = token.text();
-            if (token.kind() == TokenKind.IDENTIFIER && !KEYWORDS.contains(name)) {
+            if (token.kind() == TokenKind.IDENTIFIER && !JavaParser.KEYWORDS.contains(name)) {
                 String after = textAfter(tokens, i);
                 if (declares(before, after)) {
                     locals.add(name);

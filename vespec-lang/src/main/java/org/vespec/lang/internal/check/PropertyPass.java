@@ -11,6 +11,7 @@ import org.vespec.lang.internal.check.Term.Trait;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.model.Claim;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.FormulaText;
@@ -81,7 +82,7 @@ final class PropertyPass {
         Term term = new FormulaChecker(scope).formula(rule.formula());
         List<Property.Handler> handlers = new ArrayList<>();
         for (HandlerContext handler : rule.handler()) {
-            addHandler(handler, each, handlers, scope);
+            addHandler(handler, per == null ? List.of() : List.of(per), each, handlers, scope);
         }
         if (term == null || term.formula() == null) {
             return;
@@ -178,7 +179,8 @@ final class PropertyPass {
                 : formula;
     }
 
-    private void addHandler(HandlerContext handler, boolean each, List<Property.Handler> handlers, Scope scope) {
+    private void addHandler(
+            HandlerContext handler, List<Symbol> keys, boolean each, List<Property.Handler> handlers, Scope scope) {
         Span word = Lexeme.spanOf(handler.NAME());
         int index = OUTCOMES.indexOf(word.text());
         if (index < 0) {
@@ -202,6 +204,6 @@ final class PropertyPass {
                 Property.Outcome.values()[index],
                 Lexeme.firstOf(handler).span().start(),
                 List.copyOf(focus),
-                new JavaResolver(scope).withEvents(Lexeme.of(handler.JAVA_BLOCK()))));
+                JavaParser.handler(new JavaResolver(scope).withEvents(Lexeme.of(handler.JAVA_BLOCK())), keys)));
     }
 }

@@ -8,10 +8,12 @@ import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.model.ValueType;
 import org.vespec.lang.internal.signal.Layout;
 import org.vespec.lang.internal.signal.ListFormat;
 import org.vespec.lang.internal.signal.SignalDraft;
@@ -195,7 +197,8 @@ final class SignalPass {
         }
         return when == null || port == null || start == null
                 ? null
-                : new Spec.SignalSource(new JavaResolver(scope).beforeEvents(when), port, start);
+                : new Spec.SignalSource(
+                        JavaParser.value(new JavaResolver(scope).beforeEvents(when), ValueType.BOOLEAN), port, start);
     }
 
     /** Checks where the signals of all files lie. */

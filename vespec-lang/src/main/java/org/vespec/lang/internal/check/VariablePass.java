@@ -12,6 +12,7 @@ import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.model.Extraction;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Spec;
@@ -207,7 +208,11 @@ final class VariablePass {
         String key = entry.symbol().position().toString();
         Spec.Variable known = variables.get(key);
         if (known == null || known.initial() == null) {
-            JavaCode code = initial == null ? null : new JavaResolver(scope).beforeEvents(initial);
+            JavaCode code = initial == null
+                    ? null
+                    : JavaParser.value(
+                            new JavaResolver(scope).beforeEvents(initial),
+                            entry.symbol().type());
             variables.put(key, new Spec.Variable(entry.symbol(), code, Spec.Meaning.NONE));
         } else if (initial != null) {
             diagnostics.error(initial.span(), Diagnostics.quote(entry.symbol().name()) + " already has an Initiate");
@@ -216,7 +221,8 @@ final class VariablePass {
 
     private @Nullable Extraction extraction(Entry entry, boolean isHistory, Scope scope) {
         Attributes attributes = entry.attributes();
-        JavaCode when = code(attributes.java("When"), isHistory, scope);
+        JavaCode guard = code(attributes.java("When"), isHistory, scope);
+        JavaCode when = guard == null ? null : JavaParser.value(guard, ValueType.BOOLEAN);
         JavaCode update = code(attributes.java("Update"), isHistory, scope);
         JavaCode value = code(attributes.java("Value"), isHistory, scope);
         if (value != null && (update != null || attributes.has("StartPos"))) {
@@ -225,10 +231,11 @@ final class VariablePass {
                     "a variable cannot have both a Value and " + (update != null ? "an Update" : "a StartPos"));
         }
         if (update != null) {
-            return new Extraction.Update(entry.symbol(), when, update);
+            return new Extraction.Update(entry.symbol(), when, JavaParser.update(update));
         }
         if (value != null) {
-            return new Extraction.Value(entry.symbol(), when, value);
+            return new Extraction.Value(
+                    entry.symbol(), when, JavaParser.value(value, entry.symbol().type()));
         }
         if (attributes.has("StartPos")) {
             return Fields.check(entry.symbol(), when, attributes, diagnostics);

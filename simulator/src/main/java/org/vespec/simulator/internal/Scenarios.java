@@ -6,13 +6,17 @@ import org.vespec.simulator.internal.core.RunPlanException;
 import org.vespec.simulator.internal.core.Scenario;
 import org.vespec.simulator.internal.handover.Handover;
 import org.vespec.simulator.internal.mastership.Mastership;
-import org.vespec.simulator.internal.messages.Messages;
+import org.vespec.simulator.internal.messages.MessagesScenario;
 import org.vespec.simulator.internal.safe.SafeConnection;
 
 /** The scenarios that there are. */
 public final class Scenarios {
     public static final List<Scenario> ALL = List.of(
-            BusScenario.SCENARIO, Mastership.SCENARIO, Messages.SCENARIO, Handover.SCENARIO, SafeConnection.SCENARIO);
+            BusScenario.SCENARIO,
+            Mastership.SCENARIO,
+            MessagesScenario.SCENARIO,
+            Handover.SCENARIO,
+            SafeConnection.SCENARIO);
 
     private Scenarios() {}
 

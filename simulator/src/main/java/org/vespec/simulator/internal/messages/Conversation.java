@@ -71,7 +71,7 @@ final class Conversation {
     private void reply(int callReference) {
         int size = simulation.chance(0.3) ? 0 : simulation.pick(1, LONGEST_MESSAGE);
         repliesInWork++;
-        simulation.after(Messages.reaction(simulation), () -> {
+        simulation.after(MessagesScenario.reaction(simulation), () -> {
             repliesInWork--;
             replies.offer(callReference, size);
         });

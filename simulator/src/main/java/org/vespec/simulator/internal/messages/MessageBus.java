@@ -37,7 +37,8 @@ final class MessageBus {
         private final boolean fromCaller;
         private final boolean fromConsumer;
         private final Queue<Waiting> queue;
-        private final Channel channel = new Channel(simulation, simulation.value(Messages.LOSS), 0, CALM_PACKETS);
+        private final Channel channel =
+                new Channel(simulation, simulation.value(MessagesScenario.LOSS), 0, CALM_PACKETS);
         private Consumer<TransportPacket> receiver = packet -> {};
 
         private int windowStart;

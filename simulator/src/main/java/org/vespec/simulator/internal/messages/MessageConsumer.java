@@ -43,7 +43,7 @@ final class MessageConsumer {
     }
 
     void receive(TransportPacket packet) {
-        aliveTimer.start(Messages.ALIVE_TIMEOUT);
+        aliveTimer.start(MessagesScenario.ALIVE_TIMEOUT);
         if (packet.kind() == Kind.CONNECT_REQUEST) {
             connect(packet);
         } else if (packet.kind() == Kind.DISCONNECT_REQUEST) {
@@ -86,7 +86,7 @@ final class MessageConsumer {
             } else if (!gapReported) {
                 acknowledge(Kind.NEGATIVE_ACKNOWLEDGEMENT);
             } else if (!ackTimer.isRunning()) {
-                ackTimer.start(Messages.ACK_TIMEOUT);
+                ackTimer.start(MessagesScenario.ACK_TIMEOUT);
             }
             return;
         }
@@ -98,7 +98,7 @@ final class MessageConsumer {
         if (data.last() || expected - acknowledged == credit) {
             acknowledge(Kind.ACKNOWLEDGEMENT);
         } else if (!ackTimer.isRunning()) {
-            ackTimer.start(Messages.ACK_TIMEOUT);
+            ackTimer.start(MessagesScenario.ACK_TIMEOUT);
         }
     }
 
@@ -106,7 +106,7 @@ final class MessageConsumer {
         ackTimer.stop();
         acknowledged = expected;
         gapReported = kind == Kind.NEGATIVE_ACKNOWLEDGEMENT;
-        if (kind == Kind.ACKNOWLEDGEMENT && simulation.has(Messages.ACK_TOO_FAR)) {
+        if (kind == Kind.ACKNOWLEDGEMENT && simulation.has(MessagesScenario.ACK_TOO_FAR)) {
             simulation.struck("the consumer " + route + " acknowledges packet " + (expected & 7) + " unseen");
             answer(kind, expected + 1);
         } else {
@@ -116,7 +116,7 @@ final class MessageConsumer {
 
     /** Answers take a moment, and keep their order. */
     private void answer(Kind kind, int number) {
-        busyUntil = Math.max(busyUntil, simulation.now() + Messages.reaction(simulation));
+        busyUntil = Math.max(busyUntil, simulation.now() + MessagesScenario.reaction(simulation));
         simulation.at(busyUntil, () -> route.send(TransportPacket.of(kind, number)));
     }
 

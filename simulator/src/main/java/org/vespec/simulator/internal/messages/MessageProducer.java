@@ -61,7 +61,7 @@ final class MessageProducer {
     void receive(TransportPacket packet) {
         inbox.add(packet);
         if (!task.isRunning()) {
-            task.start(Messages.reaction(simulation));
+            task.start(MessagesScenario.reaction(simulation));
         }
     }
 
@@ -100,18 +100,18 @@ final class MessageProducer {
 
     private void skipIfFaulty() {
         boolean twoLeft = nextToSend + 1 < Math.min(expected + credit, TransportPacket.dataPackets(request.size()));
-        if (state == State.SEND && twoLeft && simulation.has(Messages.SKIP_AFTER_ACK)) {
+        if (state == State.SEND && twoLeft && simulation.has(MessagesScenario.SKIP_AFTER_ACK)) {
             simulation.struck("the producer " + route + " leaves out packet " + (nextToSend & 7));
             nextToSend++;
         }
     }
 
     private void goBack(int advance) {
-        if (advance == 0 && simulation.has(Messages.IGNORE_NACK)) {
+        if (advance == 0 && simulation.has(MessagesScenario.IGNORE_NACK)) {
             simulation.struck("the producer " + route + " drops a negative acknowledgement");
         } else if (advance <= credit) {
             moveWindow(advance);
-            if (nextToSend > expected && simulation.has(Messages.RESEND_WRONG_PACKET)) {
+            if (nextToSend > expected && simulation.has(MessagesScenario.RESEND_WRONG_PACKET)) {
                 simulation.struck("the producer " + route + " does not go back to packet " + (expected & 7));
             } else {
                 nextToSend = expected;
@@ -123,7 +123,7 @@ final class MessageProducer {
         expected += advance;
         nextToSend = Math.max(nextToSend, expected);
         repeats = 0;
-        sendTimer.start(Messages.SEND_TIMEOUT);
+        sendTimer.start(MessagesScenario.SEND_TIMEOUT);
         if (expected >= TransportPacket.dataPackets(request.size())) {
             disconnect();
         }
@@ -151,7 +151,7 @@ final class MessageProducer {
             state = State.CANCEL;
             repeats = 0;
         }
-        sendTimer.start(Messages.SEND_TIMEOUT);
+        sendTimer.start(MessagesScenario.SEND_TIMEOUT);
         if (state == State.SEND) {
             nextToSend = expected;
             fillWindow();
@@ -168,7 +168,7 @@ final class MessageProducer {
             request = messages.remove();
             state = State.SETUP;
             repeats = 0;
-            sendTimer.start(Messages.SEND_TIMEOUT);
+            sendTimer.start(MessagesScenario.SEND_TIMEOUT);
             route.send(request);
         }
     }

@@ -12,7 +12,7 @@ import org.vespec.simulator.internal.core.ScenarioSetting;
 import org.vespec.simulator.internal.core.Simulation;
 
 /** The scenario's faults, settings and time-outs, and who calls whom. */
-public final class Messages {
+public final class MessagesScenario {
     static final Fault RESEND_WRONG_PACKET = new Fault(
             "resend-wrong-packet", "a negative acknowledgement moves the window, but not the next packet to send");
     static final Fault IGNORE_NACK =
@@ -42,9 +42,9 @@ public final class Messages {
             List.of(Fate.LOST, Fate.MISSED, Fate.DELAYED),
             List.of(RESEND_WRONG_PACKET, IGNORE_NACK, ACK_TOO_FAR, SKIP_AFTER_ACK),
             List.of(LOSS),
-            Messages::build);
+            MessagesScenario::build);
 
-    private Messages() {}
+    private MessagesScenario() {}
 
     private static void build(Simulation simulation) {
         MessageBus bus = new MessageBus(simulation);

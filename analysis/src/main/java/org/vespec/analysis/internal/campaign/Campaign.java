@@ -3,23 +3,37 @@ package org.vespec.analysis.internal.campaign;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Recordings;
+import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.CsvRows;
+import org.vespec.analysis.internal.report.Example;
+import org.vespec.analysis.internal.report.FileDigest;
+import org.vespec.analysis.internal.report.KeptExamples;
+import org.vespec.analysis.internal.report.Provenance;
+import org.vespec.analysis.internal.report.RecordingRow;
+import org.vespec.analysis.internal.report.ReportFiles;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.analysis.internal.text.Failures;
 import org.vespec.analysis.internal.text.Messages;
+import org.vespec.analysis.internal.text.OutputException;
 import org.vespec.analysis.internal.text.OutputFormat;
 import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.analysis.internal.text.UserException;
-import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
 
@@ -33,77 +47,156 @@ public final class Campaign {
         void show(int finished, int all);
     }
 
-    private final MonitorClass monitor;
+    private final LoadedSpec spec;
+    private final List<String> files;
     private final ReadOptions reading;
     private final Printing printing;
+    private final ReportFiles reports;
     private final Messages messages;
-    private final OrderedOutput output;
-    private final CampaignSummary summary = new CampaignSummary();
+    private final CampaignSummary summary;
+    private boolean hasFailedOutput;
 
-    public Campaign(MonitorClass monitor, ReadOptions reading, Printing printing, TextOutput out, Messages messages) {
-        this.monitor = monitor;
+    /** Finds the recordings among these files and folders, and refuses reports that would destroy a file. */
+    public Campaign(LoadedSpec spec, List<String> names, ReadOptions reading, Printing printing, Messages messages)
+            throws IOException {
+        this.spec = spec;
         this.reading = reading;
         this.printing = printing;
+        this.reports = printing.files();
         this.messages = messages;
-        this.output = new OrderedOutput(out, MAX_HELD_OUTPUT_BYTES);
+        // Yesterday's table of violations may lie in the folder, and is no recording.
+        RecordingList recordings = RecordingList.of(names, reports.csv());
+        files = recordings.files();
+        UserException.require(!files.isEmpty(), "there is no recording in " + String.join(", ", names));
+        reports.check(spec.guard().reads(files));
+        summary = new CampaignSummary(recordings.skipped());
     }
 
-    /** Checks these files, and the recordings in these folders. */
-    public CampaignSummary check(List<String> names, Progress progress) throws IOException, InterruptedException {
-        RecordingList recordings = RecordingList.of(names);
-        List<String> files = recordings.files();
-        if (files.isEmpty()) {
-            throw new UserException("there is no recording in " + String.join(", ", names));
+    /** Prints what each recording gives, and writes the reports. The summary is for the caller to print. */
+    public CampaignSummary check(TextOutput out, Progress progress) throws IOException, InterruptedException {
+        String csv = reports.csv();
+        try (OutputStream stream = csv == null ? OutputStream.nullOutputStream() : CsvRows.create(csv)) {
+            TextOutput table = new TextOutput(String.valueOf(csv), stream);
+            CsvRows.writeTitles(table, true);
+            checkAll(
+                    new OrderedOutput(out, MAX_HELD_OUTPUT_BYTES),
+                    new OrderedOutput(table, MAX_HELD_OUTPUT_BYTES),
+                    progress);
+            attempt(table::flush);
         }
-        summary.skip(recordings.skipped());
+        Provenance provenance = Provenance.ofReplay(spec, List.of());
+        String junit = reports.junit();
+        if (junit != null) {
+            attempt(() -> summary.report().writeJUnit(junit, provenance, reports.isStrict()));
+        }
+        String html = reports.html();
+        if (html != null) {
+            attempt(() -> summary.report().writePage(html, provenance));
+        }
+        return summary;
+    }
+
+    /** Whether a report could not be written. */
+    public boolean hasFailedOutput() {
+        return hasFailedOutput;
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private void attempt(Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException | OutputException e) {
+            hasFailedOutput = true;
+            messages.failure(e);
+        }
+    }
+
+    private void checkAll(OrderedOutput output, OrderedOutput table, Progress progress) throws InterruptedException {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         for (int i = 0; i < files.size(); i++) {
             int number = i;
-            cores.execute(() -> checkOrReport(number, files.get(number)));
+            cores.execute(() -> summary.add(number, checkOrReport(number, output, table)));
         }
         cores.shutdown();
         while (!cores.awaitTermination(PROGRESS_MILLIS, TimeUnit.MILLISECONDS)) {
             progress.show(summary.finished(), files.size());
         }
-        return summary;
-    }
-
-    private void checkOrReport(int number, String file) {
-        String heading = printing.format() == OutputFormat.TEXT ? "== " + TextOutput.visible(file) + "\n" : "";
-        try (OutputStream part = output.part(number, heading.getBytes(StandardCharsets.UTF_8))) {
-            if (!output.hasFailed()) {
-                check(number, file, new TextOutput("standard output", part));
-            }
-        } catch (Throwable e) {
-            // Anything at all: a recording that got no row would pass for checked.
-            messages.failure(e);
-            summary.add(number, RecordingOutcome.failed(file, Failures.describe(e)), List.of());
+        if (summary.finished() < files.size()) {
+            throw new IllegalStateException("the results of the recordings could not be added up");
         }
     }
 
-    private void check(int number, String file, TextOutput out) throws IOException {
+    private CampaignSummary.Checked checkOrReport(int number, OrderedOutput output, OrderedOutput table) {
+        String file = files.get(number);
+        String heading = printing.format() == OutputFormat.TEXT ? "== " + TextOutput.visible(file) + "\n" : "";
+        try (OutputStream part = output.part(number, heading.getBytes(StandardCharsets.UTF_8));
+                OutputStream rows = table.part(number, new byte[0])) {
+            // With no report to write, there is no point in going on once nobody reads the output.
+            BooleanSupplier isPointless = () -> output.hasFailed() && reports.isEmpty();
+            if (isPointless.getAsBoolean()) {
+                return new CampaignSummary.Checked(RecordingRow.failed(file, ""), null, null, Map.of());
+            }
+            return check(file, new TextOutput("standard output", part), new TextOutput("", rows), isPointless);
+        } catch (Throwable e) {
+            // Anything at all: a recording that got no row would pass for checked.
+            messages.failure(e);
+            return new CampaignSummary.Checked(RecordingRow.failed(file, Failures.describe(e)), null, null, Map.of());
+        }
+    }
+
+    private CampaignSummary.Checked check(String file, TextOutput out, TextOutput rows, BooleanSupplier isPointless)
+            throws IOException {
+        Explainer explainer = printing.newExplainer();
+        KeptExamples kept = new KeptExamples(explainer);
+        List<RunListener> listeners = new ArrayList<>();
+        boolean explains = !reports.isEmpty()
+                || !printing.summaryOnly() && (printing.format() == OutputFormat.TEXT || printing.explain());
+        if (explains) {
+            listeners.add(explainer);
+        }
+        if (reports.showsPackets()) {
+            listeners.add(kept);
+        }
+        if (reports.csv() != null) {
+            listeners.add(new CsvRows(rows, explainer, file));
+        }
+        listeners.addAll(printing.recordingPrinters(out, explainer, file));
+
+        String state = FileDigest.stateOf(file);
+        RunSummary ended = run(file, listeners, isPointless);
+        out.flush();
+        RunTotals totals = reports.showsPackets() ? explainer.totals(ended) : ended.totals();
+        if (!totals.isIncomplete() && ended.hasErrors()) {
+            totals = totals.withFindings(ended.error(), totals.quality(), totals.remarks());
+        }
+        Map<Integer, Example> examples = new HashMap<>();
+        for (int rule = 0; reports.showsPackets() && rule < totals.rules().size(); rule++) {
+            for (Example example : kept.of(ended, rule, 1)) {
+                examples.put(rule, example);
+            }
+        }
+        FileDigest digest = reports.showsPackets() ? FileDigest.of(file, state) : null;
+        return new CampaignSummary.Checked(RecordingRow.of(file, totals), totals, digest, examples);
+    }
+
+    private RunSummary run(String file, List<RunListener> listeners, BooleanSupplier isPointless) throws IOException {
         SourceLog log = new SourceLog(messages, printing.all());
         try (PacketSource source = Recordings.open(List.of(file), reading, log)) {
-            List<RunListener> listeners = printing.recordingListeners(out, file);
             Run[] run = new Run[1];
             listeners.add(new RunListener() {
                 @Override
                 public void afterBatch(PacketBatch batch) {
-                    if (output.hasFailed()) {
+                    if (isPointless.getAsBoolean()) {
                         run[0].stop();
                     }
                 }
-
-                @Override
-                public void onSummary(RunSummary ended) {
-                    RecordingOutcome outcome = RecordingOutcome.of(file, ended, log.firstUnreadable());
-                    summary.add(number, outcome, ended.engine().ruleDetails());
-                }
             });
-            run[0] = new Run(monitor, source, log, listeners);
-            run[0].check();
-            out.flush();
+            run[0] = new Run(spec, source, log, listeners);
+            return run[0].check();
         }
     }
 }

@@ -1,154 +1,196 @@
 package org.vespec.analysis.internal.campaign;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vespec.analysis.internal.output.JsonSummary;
+import org.vespec.analysis.internal.output.RuleTable;
+import org.vespec.analysis.internal.report.CampaignReport;
+import org.vespec.analysis.internal.report.Example;
+import org.vespec.analysis.internal.report.FileDigest;
+import org.vespec.analysis.internal.report.RecordingRow;
+import org.vespec.analysis.internal.result.Moment;
+import org.vespec.analysis.internal.result.RuleOutcome;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.Json;
 import org.vespec.analysis.internal.text.OutputFormat;
 import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.analysis.internal.text.TextTable;
-import org.vespec.runtime.internal.RuleDetails;
 
 /** The one summary of many recordings: a row for each, and the totals of each rule. Any thread may add to it. */
 public final class CampaignSummary {
     private static final int NAMES_SHOWN = 3;
+    private static final int MOST_REMARKS = 50;
 
-    private final Map<Integer, RecordingOutcome> outcomes = new TreeMap<>();
-    private final Map<String, RuleTotal> rules = new LinkedHashMap<>();
-    private final List<String> skipped = new ArrayList<>();
+    /** A rule is shown with one example from each of the first so many recordings that violate it. */
+    private static final int EXAMPLES = 3;
 
-    synchronized void skip(List<String> files) {
-        skipped.addAll(files);
+    /**
+     * What one recording gave.
+     *
+     * @param totals null if it failed before its monitor could say anything
+     * @param digest null if no report needs it
+     * @param examples by the index of their rule
+     */
+    record Checked(
+            RecordingRow row,
+            @Nullable RunTotals totals,
+            @Nullable FileDigest digest,
+            Map<Integer, Example> examples) {}
+
+    private final List<String> skipped;
+    private final Map<Integer, Checked> early = new HashMap<>();
+    private final List<RecordingRow> rows = new ArrayList<>();
+    private final List<FileDigest> digests = new ArrayList<>();
+    private final Map<Integer, List<Example>> examples = new HashMap<>();
+    private @Nullable RunTotals sum;
+
+    CampaignSummary(List<String> skipped) {
+        this.skipped = skipped;
     }
 
-    synchronized void add(int number, RecordingOutcome outcome, List<RuleDetails> itsRules) {
-        outcomes.put(number, outcome);
-        itsRules.forEach(
-                rule -> rules.computeIfAbsent(rule.name(), RuleTotal::new).add(rule));
+    /** Recordings are numbered from 0, and are added up in that order whichever ends first. */
+    synchronized void add(int number, Checked checked) {
+        early.put(number, checked);
+        for (Checked next = early.remove(rows.size()); next != null; next = early.remove(rows.size())) {
+            rows.add(next.row());
+            RunTotals totals = next.totals();
+            if (totals != null) {
+                sum = sum == null ? totals : sum.plus(totals);
+            }
+            if (next.digest() != null) {
+                digests.add(next.digest());
+            }
+            next.examples().forEach(this::keep);
+        }
+    }
+
+    private void keep(int rule, Example example) {
+        List<Example> kept = examples.computeIfAbsent(rule, any -> new ArrayList<>());
+        if (kept.size() < EXAMPLES) {
+            kept.add(example);
+        }
     }
 
     synchronized int finished() {
-        return outcomes.size();
+        return rows.size() + early.size();
     }
 
-    public synchronized boolean hasErrors() {
-        return outcomes.values().stream().anyMatch(RecordingOutcome::hasErrors);
+    /** The findings name the recordings that they are about. */
+    public synchronized RunTotals totals() {
+        RunTotals totals = sum != null
+                ? sum
+                : new RunTotals("", List.of(), 0, 0, 0, Moment.NO_TIME, Moment.NO_TIME, "", "", List.of());
+        String problem = rows.stream()
+                .filter(RecordingRow::hasErrors)
+                .map(RecordingRow::problem)
+                .findFirst()
+                .orElse("");
+        List<String> poor = rows.stream()
+                .filter(row -> !row.quality().isEmpty())
+                .map(RecordingRow::file)
+                .toList();
+        String quality = poor.isEmpty()
+                ? ""
+                : "Poor capture quality in " + poor.size() + " of " + Counts.of(rows.size(), "recording") + " ("
+                        + firstOf(poor) + "): violations there may be the recorder's, not the train's.";
+        return totals.withFindings(problem, quality, remarks());
     }
 
-    public synchronized boolean hasViolations() {
-        return outcomes.values().stream().anyMatch(outcome -> outcome.violations() > 0);
+    private List<String> remarks() {
+        Map<String, List<String>> filesByRemark = new LinkedHashMap<>();
+        for (RecordingRow row : rows) {
+            row.remarks()
+                    .forEach(remark -> filesByRemark
+                            .computeIfAbsent(remark, any -> new ArrayList<>())
+                            .add(row.file()));
+        }
+        List<String> remarks = filesByRemark.entrySet().stream()
+                .limit(MOST_REMARKS)
+                .map(remark -> firstOf(remark.getValue()) + ": " + remark.getKey())
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (filesByRemark.size() > MOST_REMARKS) {
+            remarks.add(Counts.of(filesByRemark.size() - MOST_REMARKS, "more such remark")
+                    + "; --format jsonl has those of each recording.");
+        }
+        if (!skipped.isEmpty()) {
+            remarks.add("Not taken for recordings: " + firstOf(skipped) + ".");
+        }
+        return remarks;
+    }
+
+    synchronized CampaignReport report() {
+        return new CampaignReport(
+                totals(),
+                rows,
+                digests,
+                (rule, most) -> examples.getOrDefault(rule, List.of()).stream()
+                        .limit(most)
+                        .toList());
     }
 
     public synchronized void print(OutputFormat format, TextOutput out) {
         if (format == OutputFormat.TEXT) {
-            printText(out);
+            printText(out, totals());
         } else {
-            printJson(out);
+            printJson(out, totals());
         }
     }
 
-    private long packets() {
-        return outcomes.values().stream().mapToLong(RecordingOutcome::packets).sum();
-    }
-
-    private void printJson(TextOutput out) {
-        Json json = new Json(out).beginObject().field("type", "summary").field("packets", packets());
-        json.name("properties").beginArray();
-        for (RuleTotal rule : rules.values()) {
-            json.beginObject().field("name", rule.name).field("violations", rule.violations);
-            json.field("validations", rule.validations).field("pending", rule.pending);
-            json.field("triggered", rule.triggeredIn > 0).endObject();
-        }
-        json.endArray().name("recordings").beginArray();
-        for (RecordingOutcome outcome : outcomes.values()) {
-            json.beginObject()
-                    .field("file", outcome.file())
-                    .field("status", outcome.hasErrors() ? 2 : outcome.violations() > 0 ? 1 : 0);
-            json.field("packets", outcome.packets()).field("violations", outcome.violations());
-            json.field("violated", outcome.violated());
-            if (!outcome.problem().isEmpty()) {
-                json.field("error", outcome.problem());
+    private void printJson(TextOutput out, RunTotals totals) {
+        Json json = new Json(out).beginObject().field("type", "summary");
+        JsonSummary.writeTotals(json, totals, true);
+        json.name("recordings").beginArray();
+        for (RecordingRow row : rows) {
+            // The number is the exit status that a replay of this recording alone would have.
+            json.beginObject().field("file", row.file()).field("status", row.hasErrors() ? 2 : row.fails() ? 1 : 0);
+            json.field("packets", row.packets())
+                    .field("violations", row.violations())
+                    .field("violated", row.violated());
+            if (!row.quality().isEmpty()) {
+                json.field("quality", row.quality());
+            }
+            if (row.hasErrors()) {
+                json.field("error", row.problem());
             }
             json.endObject();
         }
         json.endArray().field("skipped", skipped).endObject().endLine();
     }
 
-    private void printText(TextOutput out) {
-        printRecordings(out);
-        if (!rules.isEmpty()) {
-            printRules(out.newline());
-        }
-        Collection<RecordingOutcome> all = outcomes.values();
-        long violating = all.stream().filter(one -> one.violations() > 0).count();
-        long failed = all.stream().filter(RecordingOutcome::hasErrors).count();
-        out.newline()
-                .line(Counts.of(all.size(), "recording") + ", " + Counts.of(packets(), "packet") + ": "
-                        + Counts.grouped(violating) + " with violations, " + Counts.grouped(failed) + " with errors.");
-        Map<String, List<String>> filesByRemark = new LinkedHashMap<>();
-        for (RecordingOutcome outcome : all) {
-            outcome.remarks()
-                    .forEach(remark -> filesByRemark
-                            .computeIfAbsent(remark, any -> new ArrayList<>())
-                            .add(outcome.file()));
-        }
-        filesByRemark.forEach((remark, files) -> out.line(firstOf(files) + ": " + remark));
-        if (!skipped.isEmpty()) {
-            out.line("Not taken for recordings: " + firstOf(skipped) + ".");
-        }
-    }
-
-    private void printRecordings(TextOutput out) {
+    private void printText(TextOutput out, RunTotals totals) {
+        out.paragraph(totals.quality());
         TextTable table = new TextTable("llrrl", "Recording", "Result", "Packets", "Violations", "");
-        for (RecordingOutcome outcome : outcomes.values()) {
-            String rulesViolated = firstOf(outcome.violated());
+        for (RecordingRow row : rows) {
             table.row(
-                    outcome.file(),
-                    result(outcome),
-                    Counts.grouped(outcome.packets()),
-                    Counts.grouped(outcome.violations()),
-                    rulesViolated
-                            + (rulesViolated.isEmpty() || outcome.problem().isEmpty() ? "" : "; ")
-                            + outcome.problem());
+                    row.file(),
+                    row.result(),
+                    Counts.grouped(row.packets()),
+                    Counts.grouped(row.violations()),
+                    row.details());
         }
         table.print(out);
-    }
-
-    private static String result(RecordingOutcome outcome) {
-        if (outcome.hasErrors()) {
-            return "error";
+        if (!totals.rules().isEmpty()) {
+            RuleTable.print(out.newline(), totals.rules());
         }
-        return outcome.violations() > 0 ? "violated" : outcome.packets() == 0 ? "no packets" : "no violation";
-    }
-
-    private void printRules(TextOutput out) {
-        TextTable table = new TextTable("lrrrl", "Rule", "Violations", "Validations", "Pending", "");
-        for (RuleTotal rule : rules.values()) {
-            List<String> notes = new ArrayList<>();
-            note(notes, "violated", rule.violatedIn);
-            note(notes, "ended", rule.endedIn);
-            note(notes, "set aside", rule.setAsideIn);
-            if (rule.triggeredIn == 0) {
-                notes.add("never triggered");
-            }
-            table.row(
-                    rule.name,
-                    Counts.grouped(rule.violations),
-                    Counts.grouped(rule.validations),
-                    Counts.grouped(rule.pending),
-                    String.join("; ", notes));
+        long violating = rows.stream().filter(row -> row.violations() > 0).count();
+        long failed = rows.stream().filter(RecordingRow::hasErrors).count();
+        out.newline()
+                .line(Counts.of(rows.size(), "recording") + ", " + Counts.of(totals.packets(), "packet") + ": "
+                        + Counts.grouped(violating) + " with violations, " + Counts.grouped(failed) + " with errors.");
+        List<String> untested = totals.rules(RuleOutcome.UNTESTED).stream()
+                .map(rule -> rule.heading().label())
+                .toList();
+        if (!untested.isEmpty()) {
+            out.line("No recording has tested " + untested.size() + " of "
+                    + Counts.of(totals.rules().size(), "rule") + ": " + firstOf(untested) + ".");
         }
-        table.print(out);
-    }
-
-    private static void note(List<String> notes, String what, long recordings) {
-        if (recordings > 0) {
-            notes.add(what + " in " + Counts.of(recordings, "recording"));
-        }
+        totals.remarks().forEach(out::line);
     }
 
     private static String firstOf(List<String> names) {

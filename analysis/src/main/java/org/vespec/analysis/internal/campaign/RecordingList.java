@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recordings among files and folders.
@@ -27,7 +28,8 @@ record RecordingList(List<String> files, List<String> skipped) {
             "vespec", "jar", "md", "html", "xml", "json", "jsonl", "pdf", "png", "jpg", "jpeg", "docx", "xlsx", "db",
             "ini");
 
-    static RecordingList of(List<String> names) throws IOException {
+    /** The output, if there is one, is left out of folders. */
+    static RecordingList of(List<String> names, @Nullable String output) throws IOException {
         Set<String> files = new LinkedHashSet<>();
         List<String> skipped = new ArrayList<>();
         for (String name : names) {
@@ -36,6 +38,11 @@ record RecordingList(List<String> files, List<String> skipped) {
             } else {
                 Walker walker = new Walker(Path.of(name));
                 Files.walkFileTree(walker.top, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walker);
+                if (output != null) {
+                    Path written = Path.of(output).toAbsolutePath().normalize();
+                    walker.found.removeIf(
+                            file -> Path.of(file).toAbsolutePath().normalize().equals(written));
+                }
                 files.addAll(walker.found);
                 skipped.addAll(walker.skipped);
             }

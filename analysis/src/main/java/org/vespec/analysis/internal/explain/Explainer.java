@@ -2,9 +2,16 @@ package org.vespec.analysis.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.analysis.internal.result.Moment;
+import org.vespec.analysis.internal.result.PlaceCount;
+import org.vespec.analysis.internal.result.RuleSummary;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.run.RunListener;
-import org.vespec.analysis.internal.traffic.FrameText;
+import org.vespec.analysis.internal.run.RunState;
+import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.InputInfo;
@@ -14,29 +21,24 @@ import org.vespec.runtime.internal.SignalInfo;
 
 /** Groups the violations of a run, and finds their packets. It must be listed before the listeners that ask it. */
 public final class Explainer implements RunListener {
-    /** How far back a witness finds its origin: 3.4 s of a full bus, and some 13 s of a usual one. */
-    static final int FAR = 1 << 17;
+    /** How far back an origin can be shown: 3.4 s of a full bus, and some 13 s of a usual one. */
+    private static final int FAR = 1 << 17;
 
     /** What a neighbour needs to find its poll. */
-    private static final int MARGIN = ShownViolation.NEIGHBOURS + 3;
-
-    /** So many packets at the start of an input tell whether it is an MVB. */
-    private static final int SAMPLE = 256;
+    private static final int MARGIN = ShownViolation.NEIGHBOURS + 5;
 
     private final boolean showsPackets;
     private final List<ShownViolation> unfinished = new ArrayList<>();
-    private PacketHistory history = new PacketHistory(0);
+    private @Nullable RunState run;
+    private PacketHistory history = new PacketHistory(0, TelegramTracker::new);
     private int reach;
     private List<SignalInfo> signals = List.of();
     private @Nullable RuleGroups[] ofRule = new RuleGroups[0];
     private InputInfo input = InputInfo.NONE;
-    private int sampled;
-    private int frames;
     private boolean isMvb;
-    private long startTime;
     private long lastPacket;
     private @Nullable ViolationGroup latest;
-    private @Nullable FaultyPlaces suspects;
+    private @Nullable FaultyPlaces places;
 
     /** Showing packets costs a copy of the traffic; grouping alone costs nothing until a rule fails. */
     public Explainer(boolean showsPackets) {
@@ -44,32 +46,22 @@ public final class Explainer implements RunListener {
     }
 
     @Override
-    public void onStart(Engine engine) {
+    public void onStart(RunState started) {
+        run = started;
+        Engine engine = started.engine();
         signals = engine.signals();
         ofRule = new RuleGroups[engine.rules().size()];
         reach = RuleGroups.NEAR;
         for (RuleDetails rule : engine.ruleDetails()) {
             reach = showsPackets && rule.isEach() ? FAR : reach;
         }
-        history = new PacketHistory(reach + MARGIN);
+        history = new PacketHistory(reach + MARGIN, started::newTracker);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A new object is what marks the next file.
     public void beforeBatch(PacketBatch batch, long firstPacket) {
-        if (batch.input != input) {
-            input = batch.input;
-            sampled = 0;
-            frames = 0;
-        }
-        for (int i = 0; i < batch.count && sampled < SAMPLE; i++) {
-            sampled++;
-            frames += FrameText.isFrame(batch.bytes, batch.offsets[i], batch.lengths[i]) ? 1 : 0;
-            isMvb = 4 * frames >= 3 * sampled;
-        }
-        if (firstPacket == 1 && batch.count > 0) {
-            startTime = batch.times[0];
-        }
+        input = batch.input;
+        isMvb = Objects.requireNonNull(run).isMvb();
         history.begin(batch, firstPacket);
         lastPacket = firstPacket + batch.count - 1;
     }
@@ -100,13 +92,10 @@ public final class Explainer implements RunListener {
         group.add(
                 rule.isEach() ? verdict.origin() : verdict.packet(),
                 input.timed() ? time : Moment.NO_TIME,
-                verdict.time());
+                verdict.time(),
+                verdict.failedPart(),
+                groups.isSeparate(group));
         latest = group;
-    }
-
-    /** Whether the packets of the current input are MVB frames. */
-    public boolean isMvb() {
-        return isMvb;
     }
 
     /** The group of the violation that is being reported. */
@@ -118,30 +107,44 @@ public final class Explainer implements RunListener {
     }
 
     /** The violation that is being reported, with its packets up to the decision. */
-    public ShownViolation witness(Verdict verdict) {
-        ShownViolation witness = new ShownViolation(verdict, group(), input.timed());
-        witness.collect(history, verdict.packet() - reach - ShownViolation.NEIGHBOURS, verdict.packet(), isMvb);
-        return witness;
+    public ShownViolation show(Verdict verdict) {
+        ShownViolation violation = new ShownViolation(
+                verdict, group(), input, Objects.requireNonNull(run).note());
+        violation.collect(history, verdict.packet() - reach - ShownViolation.NEIGHBOURS, verdict.packet(), isMvb);
+        return violation;
     }
 
-    /** As {@link #witness}, and the packets after the decision are added as they come. */
-    public ShownViolation growingWitness(Verdict verdict) {
-        ShownViolation witness = witness(verdict);
-        unfinished.add(witness);
-        return witness;
+    /** As {@link #show}, and the packets after the decision are added as they come. */
+    public ShownViolation showGrowing(Verdict verdict) {
+        ShownViolation violation = show(verdict);
+        unfinished.add(violation);
+        return violation;
     }
 
-    /** Call it once the run has ended. */
-    public FaultyPlaces suspects() {
-        if (suspects == null) {
+    /** Where the violations of the run are, once it has ended. */
+    public FaultyPlaces places(RunSummary summary) {
+        if (places == null) {
             List<ViolationGroup> all = new ArrayList<>();
             for (RuleGroups groups : ofRule) {
                 if (groups != null) {
                     groups.addTo(all);
                 }
             }
-            suspects = new FaultyPlaces(all, lastPacket, startTime);
+            places = new FaultyPlaces(all, summary);
         }
-        return suspects;
+        return places;
+    }
+
+    /** The totals of the run, with the places of each rule. */
+    public RunTotals totals(RunSummary summary) {
+        List<RuleSummary> rules = new ArrayList<>();
+        for (RuleSummary rule : summary.totals().rules()) {
+            List<PlaceCount> counts = new ArrayList<>();
+            for (ViolationGroup group : places(summary).ofRule(rules.size())) {
+                counts.add(new PlaceCount(group.where(), group.count(), group.began(), group.last()));
+            }
+            rules.add(rule.withPlaces(counts));
+        }
+        return summary.totals().withRules(rules);
     }
 }

@@ -2,51 +2,60 @@ package org.vespec.analysis.internal.explain;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vespec.runtime.internal.RuleDetails;
+import org.vespec.analysis.internal.result.RunTotals;
+import org.vespec.analysis.internal.run.RunSummary;
+import org.vespec.analysis.internal.text.Counts;
 
 /** Where the violations of a finished run are. */
 public final class FaultyPlaces {
     /** Ports that began to fail go before those that always did, but leave the worst of them a row on the screen. */
     private static final int MOST_LEADING = 10;
 
+    private static final int NAMED_PLACES = 6;
+
     private final List<FaultyPlace> ranked = new ArrayList<>();
     private final Map<Integer, List<ViolationGroup>> byRule = new HashMap<>();
-    private final JointFailure outbreak;
+    private final RecorderExcuses excuses;
+    private final JointFailure jointFailure;
     private boolean isAnyPlaced;
 
-    FaultyPlaces(List<ViolationGroup> groups, long packets, long startTime) {
-        Map<String, FaultyPlace> byPlace = new HashMap<>();
+    FaultyPlaces(List<ViolationGroup> groups, RunSummary summary) {
+        RunTotals totals = summary.totals();
+        excuses = new RecorderExcuses(summary.bus(), totals.end());
+        Map<String, List<ViolationGroup>> byPlace = new LinkedHashMap<>();
         for (ViolationGroup group : groups) {
-            group.finish(packets);
-            FaultyPlace suspect = byPlace.get(group.where());
-            if (suspect == null || group.where().isEmpty()) {
-                suspect = new FaultyPlace(group);
-                byPlace.put(group.where(), suspect);
-                ranked.add(suspect);
-            } else {
-                suspect.add(group);
-            }
+            group.finish(totals.packets());
             isAnyPlaced |= !group.where().isEmpty();
-            List<ViolationGroup> ofRule = byRule.get(group.rule().index());
-            if (ofRule == null) {
-                ofRule = new ArrayList<>();
-                byRule.put(group.rule().index(), ofRule);
-            }
-            ofRule.add(group);
+            byPlace.computeIfAbsent(group.where(), where -> new ArrayList<>()).add(group);
+            byRule.computeIfAbsent(group.rule().index(), rule -> new ArrayList<>())
+                    .add(group);
+        }
+        for (List<ViolationGroup> ofPlace : byPlace.values()) {
+            ranked.add(new FaultyPlace(ofPlace, excuses));
         }
         Collections.sort(ranked);
-        outbreak = new JointFailure(ranked, startTime);
-        List<FaultyPlace> leading = outbreak.suspects();
+        jointFailure = new JointFailure(ranked, totals.start(), excuses);
+        List<FaultyPlace> leading = jointFailure.places();
         leading = leading.subList(0, Math.min(leading.size(), MOST_LEADING));
         ranked.removeAll(leading);
         ranked.addAll(0, leading);
         for (List<ViolationGroup> ofRule : byRule.values()) {
-            ofRule.sort(new LargestFirst());
+            ofRule.sort(this::worstFirst);
         }
+    }
+
+    private int worstFirst(ViolationGroup one, ViolationGroup other) {
+        boolean isExcused = excuses.explains(one);
+        if (isExcused != excuses.explains(other)) {
+            return isExcused ? 1 : -1;
+        }
+        return one.count() != other.count()
+                ? Long.compare(other.count(), one.count())
+                : one.first().compareTo(other.first());
     }
 
     /** The worst first; empty if no violation belongs to a port, device or key. */
@@ -54,32 +63,35 @@ public final class FaultyPlaces {
         return isAnyPlaced ? ranked : List.of();
     }
 
-    /** The largest first. */
-    public List<ViolationGroup> of(RuleDetails rule) {
-        return byRule.getOrDefault(rule.index(), List.of());
+    /** Whether there is a violation that no poor recorder explains. */
+    public boolean isAnyUnexplained() {
+        return ranked.stream().anyMatch(place -> !place.isExplained());
     }
 
-    /** The worst places of a rule in a few words, such as {@code port 0x31f from 4.1 s, and 8 more}. */
-    public String brief(RuleDetails rule) {
-        List<ViolationGroup> groups = of(rule);
-        if (groups.isEmpty() || groups.get(0).where().isEmpty()) {
-            return "";
+    /** The worst first, for the rule of this index. */
+    public List<ViolationGroup> ofRule(int index) {
+        return byRule.getOrDefault(index, List.of());
+    }
+
+    /**
+     * A sentence that names the ports which began to fail at about one time, or else what stands out from the losses of a
+     * poor recorder; or empty.
+     */
+    public String finding(int mostNamed) {
+        String together = jointFailure.sentence(mostNamed);
+        if (!together.isEmpty() || !excuses.isRecorderAtFault() || ranked().isEmpty()) {
+            return together;
         }
-        return groups.get(0).where() + " from " + groups.get(0).began()
-                + (groups.size() > 1 ? ", and " + (groups.size() - 1) + " more" : "");
-    }
-
-    /** A sentence that names the ports which began to fail at about one time, or empty. */
-    public String together(int mostNamed) {
-        return outbreak.sentence(mostNamed);
-    }
-
-    private static final class LargestFirst implements Comparator<ViolationGroup> {
-        @Override
-        public int compare(ViolationGroup one, ViolationGroup other) {
-            return one.count() != other.count()
-                    ? Long.compare(other.count(), one.count())
-                    : one.first().compareTo(other.first());
+        List<String> standing = new ArrayList<>();
+        for (FaultyPlace place : ranked) {
+            if (!place.isExplained()) {
+                ViolationGroup group = place.clearest();
+                standing.add(group.rule().name() + (group.where().isEmpty() ? "" : " at " + group.where()) + " from "
+                        + place.began());
+            }
         }
+        return standing.isEmpty()
+                ? "No port stands out from the recorder's losses."
+                : "The recorder's losses do not explain " + Counts.firstOf(standing, NAMED_PLACES) + ".";
     }
 }

@@ -3,14 +3,15 @@ package org.vespec.analysis.internal.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.traffic.FrameText;
 
 /** The ports that began to fail at about one time, as those of one device do. The bus does not say whose they are. */
 final class JointFailure {
-    private static final String PORT = "port ";
 
     /** A little more than the longest period of a port. */
-    private static final long PERIOD_NANOS = 1_050_000_000L;
+    static final long PERIOD_NANOS = 1_050_000_000L;
 
     private static final long SHORTEST_PERIOD_NANOS = 1_000_000;
 
@@ -21,33 +22,43 @@ final class JointFailure {
     private static final int QUIET_GAPS = 4;
 
     /** A port, and the stretch of time in which its trouble may have started. */
-    private record Candidate(FaultyPlace suspect, long from, long to, double weight, boolean isNews) {}
+    private record Candidate(FaultyPlace place, long from, long to, double weight, boolean isNews) {}
 
     private final List<Candidate> candidates = new ArrayList<>();
     private final long startTime;
+    private final RecorderExcuses excuses;
     private final List<Candidate> ports;
 
-    JointFailure(List<FaultyPlace> ranked, long startTime) {
+    JointFailure(List<FaultyPlace> ranked, long startTime, RecorderExcuses excuses) {
         this.startTime = startTime;
-        for (FaultyPlace suspect : ranked) {
-            if (suspect.where().startsWith(PORT) && suspect.began().isTimed()) {
-                candidates.add(candidate(suspect, startTime));
+        this.excuses = excuses;
+        for (FaultyPlace place : ranked) {
+            if (place.port() != ViolationGroup.NO_PORT
+                    && !place.isExplained()
+                    && place.began().isTimed()) {
+                candidates.add(candidate(place, startTime));
             }
         }
         ports = members();
     }
 
     /** In the order given. */
-    List<FaultyPlace> suspects() {
-        List<FaultyPlace> suspects = new ArrayList<>();
+    List<FaultyPlace> places() {
+        List<FaultyPlace> places = new ArrayList<>();
         for (Candidate port : ports) {
-            suspects.add(port.suspect());
+            places.add(port.place());
         }
-        return suspects;
+        return places;
     }
 
-    private static Candidate candidate(FaultyPlace suspect, long startTime) {
-        ViolationGroup group = suspect.clearest();
+    private static Candidate candidate(FaultyPlace place, long startTime) {
+        if (place.silence() != null) {
+            // The replies just before the port died may have been lost by the recorder.
+            long lastReply = place.began().time();
+            return new Candidate(
+                    place, lastReply, lastReply + UNSURE_GAPS * PERIOD_NANOS / 2, RateChange.LEAST_EVIDENCE, true);
+        }
+        ViolationGroup group = place.clearest();
         Onset onset = group.onset();
         long began = onset.moment().time();
         long gap = Math.max(0, group.last().time() - began) / Math.max(1, group.count() - onset.earlier() - 1);
@@ -55,7 +66,7 @@ final class JointFailure {
         // A port that is reported for its silence fell silent somewhere between its last reply and the deadline.
         long to = Math.max(began + slack, onset.earlier() > 0 ? 0 : group.firstDecidedAt());
         boolean isNews = onset.evidence() > 0 || began - startTime >= QUIET_GAPS * gap;
-        return new Candidate(suspect, began - slack, to, Math.max(1, onset.evidence()), isNews);
+        return new Candidate(place, began - slack, to, Math.max(1, onset.evidence()), isNews);
     }
 
     /** Empty unless there are several. */
@@ -65,11 +76,11 @@ final class JointFailure {
         }
         List<String> addresses = new ArrayList<>();
         for (Candidate port : ports) {
-            addresses.add(port.suspect().where().substring(PORT.length()));
+            addresses.add(FrameText.hex(port.place().port()));
         }
         Collections.sort(addresses);
         Moment start = start();
-        boolean wasEverWell = start.time() - startTime > PERIOD_NANOS;
+        boolean wasEverWell = start.time() - startTime > PERIOD_NANOS || haveMostAnswered();
         return ports.size() + (wasEverWell ? " ports began to fail together, at " : " ports fail from the start, at ")
                 + start + ": " + Counts.firstOf(addresses, mostNamed) + ".";
     }
@@ -117,15 +128,29 @@ final class JointFailure {
     private static List<Candidate> withoutBystanders(List<Candidate> ports) {
         long most = 0;
         for (Candidate port : ports) {
-            most = Math.max(most, port.suspect().count());
+            most = Math.max(most, port.place().count());
         }
         List<Candidate> kept = new ArrayList<>();
         for (Candidate port : ports) {
-            if (port.suspect().count() > 2 || most < 100) {
+            if (port.place().count() > 2 || most < 100) {
                 kept.add(port);
             }
         }
         return kept;
+    }
+
+    private boolean haveMostAnswered() {
+        int answered = 0;
+        for (Candidate port : ports) {
+            FaultyPlace place = port.place();
+            answered +=
+                    excuses.hadAnswered(place.port(), place.clearest().began(), isSilence(place.clearest())) ? 1 : 0;
+        }
+        return 2 * answered > ports.size();
+    }
+
+    private static boolean isSilence(ViolationGroup group) {
+        return group.count() == 1 && group.firstDecidedAt() - group.first().time() > SHORTEST_PERIOD_NANOS;
     }
 
     private Moment start() {
@@ -133,11 +158,11 @@ final class JointFailure {
         boolean hasStrays = false;
         boolean areSilences = true;
         for (Candidate port : ports) {
-            ViolationGroup group = port.suspect().clearest();
-            moments.add(group.began());
+            FaultyPlace place = port.place();
+            ViolationGroup group = place.clearest();
+            moments.add(place.silence() != null ? place.began() : group.began());
             hasStrays |= group.onset().earlier() > 0;
-            areSilences &=
-                    group.count() == 1 && group.firstDecidedAt() - group.first().time() > SHORTEST_PERIOD_NANOS;
+            areSilences &= place.silence() != null || isSilence(group);
         }
         Collections.sort(moments);
         // A silence has its origin at the port's last reply, so the trouble came after all of those.

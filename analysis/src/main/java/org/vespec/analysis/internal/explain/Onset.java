@@ -1,5 +1,7 @@
 package org.vespec.analysis.internal.explain;
 
+import org.vespec.analysis.internal.result.Moment;
+
 /**
  * When a group's trouble set in.
  *

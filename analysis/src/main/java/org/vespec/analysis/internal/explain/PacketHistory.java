@@ -2,8 +2,9 @@ package org.vespec.analysis.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.mvb.Mvb;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
 import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.internal.PacketBatch;
 
@@ -18,14 +19,19 @@ final class PacketHistory {
     /** Where packets are far larger than MVB frames, this ends the reach. */
     private static final long MOST_BYTES = 32 << 20;
 
+    /** A telegram on both lines has four frames, so what came before that does not matter to its reading. */
+    private static final int TELEGRAM_REACH = 4;
+
     private final int reach;
+    private final Supplier<TelegramTracker> trackers;
     private final List<Chunk> chunks = new ArrayList<>();
     private final Chunk current = new Chunk(new PacketBatch(0, 0));
     private @Nullable Chunk spare;
     private long heldBytes;
 
-    PacketHistory(int reach) {
+    PacketHistory(int reach, Supplier<TelegramTracker> trackers) {
         this.reach = reach;
+        this.trackers = trackers;
     }
 
     void begin(PacketBatch batch, long firstPacket) {
@@ -64,7 +70,7 @@ final class PacketHistory {
         boolean fits = last != null
                 && last.isOpen
                 && last.end() == current.first + i
-                && last.packets.input.timed() == batch.input.timed()
+                && last.packets.input.equals(batch.input)
                 && !last.packets.isFull();
         if (!fits) {
             addChunk(current.first + i, CHUNK_PACKETS, CHUNK_BYTES);
@@ -106,29 +112,23 @@ final class PacketHistory {
 
     /** The poll of the telegram that an MVB frame belongs to, or {@link FrameText#NO_POLL}. */
     int pollOf(long packet) {
-        int linesOfReplies = 0;
-        for (long number = packet; ; number--) {
-            Chunk chunk = chunkOf(number);
-            if (chunk == null) {
-                return FrameText.NO_POLL;
-            }
-            PacketBatch batch = chunk.packets;
-            int offset = batch.offsets[(int) (number - chunk.first)];
-            int length = batch.lengths[(int) (number - chunk.first)];
-            if (!FrameText.isFrame(batch.bytes, offset, length)) {
-                return FrameText.NO_POLL;
-            }
-            int flags = batch.bytes[offset];
-            if ((flags & Mvb.SLAVE) == 0) {
-                return FrameText.poll(batch.bytes, offset, length);
-            }
-            // A reply may be seen once on each line. A second on one line answers a poll that is not there.
-            int line = (flags & Mvb.LINE_B) == 0 ? 1 : 2;
-            if ((linesOfReplies & line) != 0 || (flags & Mvb.LOST_BEFORE) != 0) {
-                return FrameText.NO_POLL;
-            }
-            linesOfReplies |= line;
+        Chunk last = chunkOf(packet);
+        if (last == null) {
+            return FrameText.NO_POLL;
         }
+        int index = (int) (packet - last.first);
+        int poll = FrameText.poll(last.packets.bytes, last.packets.offsets[index], last.packets.lengths[index]);
+        if (poll != FrameText.NO_POLL) {
+            return poll;
+        }
+        TelegramTracker tracker = trackers.get();
+        for (long number = packet - TELEGRAM_REACH; number <= packet; number++) {
+            Chunk chunk = chunkOf(number);
+            if (chunk != null) {
+                tracker.next(chunk.packets, (int) (number - chunk.first));
+            }
+        }
+        return tracker.belongsToPoll() ? tracker.poll() : FrameText.NO_POLL;
     }
 
     /** Null if the packet is out of reach, or yet to come. */

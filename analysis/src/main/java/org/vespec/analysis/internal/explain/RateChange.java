@@ -1,6 +1,7 @@
 package org.vespec.analysis.internal.explain;
 
 import java.util.Arrays;
+import org.vespec.analysis.internal.result.Moment;
 
 /**
  * Finds where violations began to come faster. A recorder that loses frames gives stray violations all along, so the
@@ -11,7 +12,7 @@ import java.util.Arrays;
  */
 final class RateChange {
     /** Chance alone reaches this in about one of ten thousand groups. */
-    private static final double LEAST_EVIDENCE = 12;
+    static final double LEAST_EVIDENCE = 12;
 
     private static final double LEAST_FACTOR = 2;
     private static final int MOST_CORNERS = 32;

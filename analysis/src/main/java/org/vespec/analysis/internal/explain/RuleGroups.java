@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.Verdict;
+import org.vespec.runtime.internal.Requirement;
 import org.vespec.runtime.internal.RuleDetails;
 import org.vespec.runtime.internal.SignalInfo;
 
@@ -42,6 +43,8 @@ final class RuleGroups {
     private final TreeSet<Long> signalPorts = new TreeSet<>();
     private final @Nullable Kind keyKind;
     private final boolean blamesPacketBefore;
+    private final boolean isOneCheckAtATime;
+    private long heldBefore;
     private final Map<String, ViolationGroup> byKey = new LinkedHashMap<>();
     private final List<ViolationGroup> others = new ArrayList<>();
 
@@ -57,11 +60,23 @@ final class RuleGroups {
             signalPorts.add(signals.get(signal).port());
         }
         keyKind = kindOfKey(rule);
+        isOneCheckAtATime = rule.keyName().isEmpty() && rule.countsChecks();
         // Such a rule has no origin. If it asks for a next packet and gets a poll, the telegram before was at fault.
-        blamesPacketBefore = !rule.isEach() && rule.condition().isEmpty() && hasNext(rule.formula());
+        blamesPacketBefore = !rule.isEach() && rule.condition().isEmpty() && rule.asksForNextPacket();
     }
 
     private static @Nullable Kind kindOfKey(RuleDetails rule) {
+        return switch (rule.keyRole()) {
+            case PLAIN -> null;
+            case PORT -> Kind.PORT;
+            case DEVICE -> Kind.DEVICE;
+            case ADDRESS -> Kind.ADDRESS;
+            case UNDECLARED -> kindInFormat1(rule);
+        };
+    }
+
+    /** Such a monitor declares nothing, and goes on being shown as the release that stored it did. */
+    private static @Nullable Kind kindInFormat1(RuleDetails rule) {
         String name = rule.keyName();
         if (name.endsWith("Port") || name.equals("port")) {
             return Kind.PORT;
@@ -82,13 +97,19 @@ final class RuleGroups {
         return condition.contains("IsStatus") || condition.contains("IsMessage") ? Kind.DEVICE : Kind.ADDRESS;
     }
 
-    private static boolean hasNext(String formula) {
-        for (int at = formula.indexOf("o "); at >= 0; at = formula.indexOf("o ", at + 1)) {
-            if (at == 0 || !Character.isJavaIdentifierPart(formula.charAt(at - 1))) {
-                return true;
-            }
+    /** Whether the violation that is being reported in this group has a cause of its own. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSeparate(ViolationGroup group) {
+        if (rule instanceof Requirement) {
+            return true;
         }
-        return false;
+        if (!isOneCheckAtATime || group != whole) {
+            // The checks that held in between may be those of other places.
+            return false;
+        }
+        long before = heldBefore;
+        heldBefore = rule.held();
+        return heldBefore != before;
     }
 
     ViolationGroup groupOf(Verdict verdict, PacketHistory history, boolean isMvb) {
@@ -102,7 +123,9 @@ final class RuleGroups {
             return ofPoll(poll);
         }
         if (whole == null) {
-            whole = keep(portsOfSignals());
+            whole = keep(
+                    portsOfSignals(),
+                    signalPorts.size() == 1 && isMvb ? signalPorts.first().intValue() : ViolationGroup.NO_PORT);
         }
         return whole;
     }
@@ -133,7 +156,9 @@ final class RuleGroups {
         }
         ViolationGroup group = page[address & 63];
         if (group == null) {
-            group = keep(kind.prefix + (kind == Kind.FCODE ? Integer.toString(address) : FrameText.hex(address)));
+            group = keep(
+                    kind.prefix + (kind == Kind.FCODE ? Integer.toString(address) : FrameText.hex(address)),
+                    kind == Kind.PORT ? address : ViolationGroup.NO_PORT);
             page[address & 63] = group;
         }
         return group;
@@ -152,7 +177,7 @@ final class RuleGroups {
                 dropRareKeys();
             }
             String shown = key.length() > LONGEST_KEY ? key.substring(0, LONGEST_KEY) + "..." : key;
-            group = new ViolationGroup(rule, rule.keyName() + " = " + shown);
+            group = new ViolationGroup(rule, rule.keyName() + " = " + shown, ViolationGroup.NO_PORT);
             byKey.put(key, group);
         }
         return group;
@@ -180,7 +205,7 @@ final class RuleGroups {
         }
         Arrays.sort(counts);
         if (rareKeys == null) {
-            rareKeys = keep("other values of " + rule.keyName());
+            rareKeys = keep("other values of " + rule.keyName(), ViolationGroup.NO_PORT);
         }
         for (Iterator<ViolationGroup> groups = byKey.values().iterator(); groups.hasNext(); ) {
             ViolationGroup group = groups.next();
@@ -198,16 +223,13 @@ final class RuleGroups {
         StringBuilder text = new StringBuilder(signalPorts.size() == 1 ? "port" : "ports");
         for (long port : signalPorts) {
             text.append(port == signalPorts.first() ? " " : ", ");
-            text.append(
-                    port >= 0 && port < FrameText.ADDRESSES
-                            ? FrameText.hex((int) port)
-                            : "0x" + Long.toHexString(port));
+            text.append(FrameText.hex(port));
         }
         return text.toString();
     }
 
-    private ViolationGroup keep(String where) {
-        ViolationGroup group = new ViolationGroup(rule, where);
+    private ViolationGroup keep(String where, int port) {
+        ViolationGroup group = new ViolationGroup(rule, where, port);
         others.add(group);
         return group;
     }

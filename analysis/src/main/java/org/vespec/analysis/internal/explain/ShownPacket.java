@@ -1,6 +1,7 @@
 package org.vespec.analysis.internal.explain;
 
 import java.util.Arrays;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.internal.PacketBatch;
 

@@ -4,40 +4,78 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.text.TextTable;
+import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.runtime.Verdict;
+import org.vespec.runtime.internal.Breach;
+import org.vespec.runtime.internal.InputInfo;
+import org.vespec.runtime.internal.Requirement;
 import org.vespec.runtime.internal.RuleDetails;
+import org.vespec.runtime.internal.VerdictDetails;
 
-/** One violation, kept with the packets around its origin and its decision. */
+/** One violation, with the packets around its origin and its decision. It holds nothing of its monitor. */
 public final class ShownViolation {
     /** How many packets are shown on each side. */
     static final int NEIGHBOURS = 3;
 
-    public final RuleDetails rule;
-    public final ViolationGroup group;
+    public final String rule;
+    public final boolean hasOwnOrigin;
+
+    /** The input that the deciding packet came from. */
+    public final String input;
+
+    /** The port, device or key, or empty. */
+    public final String where;
+
+    public final Episode episode;
 
     /** For a rule without {@code each}, the decision again. */
     public final Moment origin;
 
     public final Moment decision;
+    /** The time in which the rule wanted something else. */
+    public final Moment windowStart;
+
+    public final Moment windowEnd;
+    public final String keyName;
     public final @Nullable String key;
     public final String failedPart;
     public final String reason;
+
+    /** What the rule reads, at the decision. */
     public final Map<String, String> values;
+
+    /** The same at the origin; empty if that is the decision, or they were not kept. */
+    public final Map<String, String> originValues;
+
+    /** A reason to doubt the violation, or empty. */
+    public final String note;
+
     private final List<ShownPacket> packets = new ArrayList<>();
     private long next;
 
-    ShownViolation(Verdict verdict, ViolationGroup group, boolean isTimed) {
-        this.rule = (RuleDetails) verdict.rule();
-        this.group = group;
+    ShownViolation(Verdict verdict, ViolationGroup group, InputInfo input, String note) {
+        RuleDetails details = group.rule();
+        boolean isTimed = input.timed();
+        this.input = input.name();
+        this.note = note;
+        rule = details.name();
+        hasOwnOrigin = details.isEach();
+        keyName = details.keyName();
+        where = group.where();
+        episode = group.episode();
         decision = new Moment(verdict.packet(), isTimed ? verdict.time() : Moment.NO_TIME);
-        origin = rule.isEach()
-                ? new Moment(verdict.origin(), isTimed ? verdict.originTime() : Moment.NO_TIME)
-                : decision;
+        origin =
+                hasOwnOrigin ? new Moment(verdict.origin(), isTimed ? verdict.originTime() : Moment.NO_TIME) : decision;
+        Breach breach = isTimed && details instanceof Requirement sentence ? sentence.breach() : null;
+        windowStart = breach == null ? origin : new Moment(origin.packet(), breach.windowStart());
+        windowEnd = breach == null ? decision : new Moment(decision.packet(), breach.windowEnd());
         key = verdict.key();
         failedPart = verdict.failedPart();
-        reason = verdict.reason();
+        reason = reasonOf(verdict);
         values = verdict.values();
+        originValues = ((VerdictDetails) verdict).originValues();
         next = Math.max(1, origin.packet() - NEIGHBOURS);
     }
 
@@ -67,7 +105,7 @@ public final class ShownViolation {
 
     /** "origin", "decision", both, or empty for a neighbour. */
     public String roleOf(ShownPacket packet) {
-        boolean isOrigin = rule.isEach() && packet.moment().packet() == origin.packet();
+        boolean isOrigin = hasOwnOrigin && packet.moment().packet() == origin.packet();
         if (packet.moment().packet() == decision.packet()) {
             return isOrigin ? "origin, decision" : "decision";
         }
@@ -93,6 +131,15 @@ public final class ShownViolation {
             lines.add(0, wayToOrigin());
         }
         return lines;
+    }
+
+    /** Why the rule failed. A requirement names its window, in dates if the input has those. */
+    public static String reasonOf(Verdict verdict) {
+        return verdict.isViolation()
+                        && verdict.rule() instanceof Requirement sentence
+                        && TimeText.isDate(verdict.time())
+                ? sentence.breach().explanation(TimeText::moment)
+                : verdict.reason();
     }
 
     /** {@code Speed = 12.5 km/h, DoorsClosed = false}. */

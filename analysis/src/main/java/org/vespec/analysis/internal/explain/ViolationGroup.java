@@ -1,14 +1,16 @@
 package org.vespec.analysis.internal.explain;
 
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** The violations of one rule at one port, device or key. Each counts at its origin. */
 public final class ViolationGroup {
-    /** A gap this many times the one before it is a lull. */
-    private static final int LULL = 16;
+    static final int NO_PORT = -1;
 
     private final RuleDetails rule;
     private final String where;
+    private final int port;
+    private final EpisodeFinder episodes = new EpisodeFinder();
     private final RateChange rate = new RateChange();
     private long count;
     private long firstPacket = Long.MAX_VALUE;
@@ -16,19 +18,17 @@ public final class ViolationGroup {
     private long firstDecidedAt;
     private long lastPacket;
     private long lastTime;
-    private long lastGap;
-    private boolean startsBurst;
+
     private Onset onset = new Onset(new Moment(0, Moment.NO_TIME), 0, 0);
 
-    ViolationGroup(RuleDetails rule, String where) {
+    ViolationGroup(RuleDetails rule, String where, int port) {
         this.rule = rule;
         this.where = where;
+        this.port = port;
     }
 
-    void add(long packet, long time, long decidedAt) {
-        long gap = count == 0 ? 0 : packet - lastPacket;
-        startsBurst = count == 0 || lastGap > 0 && gap > LULL * lastGap;
-        lastGap = gap;
+    void add(long packet, long time, long decidedAt, String failedPart, boolean isSeparate) {
+        episodes.add(packet, time, decidedAt, failedPart, isSeparate);
         if (packet < firstPacket) {
             firstPacket = packet;
             firstTime = time;
@@ -73,9 +73,19 @@ public final class ViolationGroup {
         return count;
     }
 
-    /** Whether the latest violation is the first, or the first after a lull. */
-    public boolean startsBurst() {
-        return startsBurst;
+    /** The one port that the violations are at, or {@link #NO_PORT}. */
+    int port() {
+        return port;
+    }
+
+    /** Whether the latest violation is the first of its episode. */
+    public boolean startsEpisode() {
+        return episodes.hasJustBegun();
+    }
+
+    /** That of the latest violation. */
+    public Episode episode() {
+        return episodes.follow();
     }
 
     public Moment first() {

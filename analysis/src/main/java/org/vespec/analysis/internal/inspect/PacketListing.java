@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.mvb.Mvb;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.adapters.internal.mvb.TelegramTracker.Part;
 import org.vespec.analysis.internal.text.Json;
 import org.vespec.analysis.internal.text.OutputFormat;
 import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.analysis.internal.traffic.FrameText;
-import org.vespec.analysis.internal.traffic.TelegramPairing;
-import org.vespec.analysis.internal.traffic.TelegramPairing.Part;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
 import org.vespec.runtime.internal.pipeline.Pipeline;
@@ -26,7 +26,7 @@ public final class PacketListing {
     private final OutputFormat format;
     private final PacketSelection selection;
     private final @Nullable SignalDecoder decoder;
-    private final TelegramPairing telegrams = new TelegramPairing();
+    private final TelegramTracker telegrams = new TelegramTracker();
     private long number;
     private long listed;
 
@@ -54,9 +54,8 @@ public final class PacketListing {
         for (int i = 0; i < batch.count; i++) {
             number++;
             long time = batch.times[i];
-            Part part = telegrams.next(time, batch.bytes, batch.offsets[i], batch.lengths[i]);
-            boolean isOfTelegram = part == Part.POLL || part == Part.REPLY || part == Part.COPY;
-            int poll = isOfTelegram ? telegrams.poll() : FrameText.NO_POLL;
+            Part part = telegrams.next(batch, i);
+            int poll = telegrams.belongsToPoll() ? telegrams.poll() : FrameText.NO_POLL;
             if (decoder != null) {
                 decoder.accept(time, batch.bytes, batch.offsets[i], batch.lengths[i]);
             }

@@ -1,6 +1,7 @@
 package org.vespec.analysis.internal.inspect;
 
 import java.util.List;
+import org.vespec.adapters.internal.mvb.TelegramTracker.Part;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.text.Json;
 import org.vespec.analysis.internal.text.TextOutput;
@@ -9,7 +10,6 @@ import org.vespec.analysis.internal.traffic.PollPeriod;
 import org.vespec.analysis.internal.traffic.Survey;
 import org.vespec.analysis.internal.traffic.SurveyedDevice;
 import org.vespec.analysis.internal.traffic.SurveyedPort;
-import org.vespec.analysis.internal.traffic.TelegramPairing.Part;
 
 /** A survey as JSON lines. What the recording does not show is left out. */
 public final class SurveyJson {
@@ -75,7 +75,7 @@ public final class SurveyJson {
         json.field("ports", survey.ports().size())
                 .field("devices", survey.devices().size())
                 .field("damaged", survey.count(Part.DAMAGED))
-                .field("orphan_replies", survey.count(Part.ORPHAN))
+                .field("orphan_replies", survey.count(Part.UNPAIRED))
                 .field("copies", survey.count(Part.COPY))
                 .field("foreign", survey.count(Part.FOREIGN))
                 .field("after_loss", survey.afterLoss())

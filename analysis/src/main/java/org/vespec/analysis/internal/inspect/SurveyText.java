@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.vespec.adapters.internal.mvb.TelegramTracker.Part;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TextOutput;
@@ -16,7 +17,6 @@ import org.vespec.analysis.internal.traffic.PollPeriod;
 import org.vespec.analysis.internal.traffic.Survey;
 import org.vespec.analysis.internal.traffic.SurveyedDevice;
 import org.vespec.analysis.internal.traffic.SurveyedPort;
-import org.vespec.analysis.internal.traffic.TelegramPairing.Part;
 
 /** A survey for people. */
 public final class SurveyText {
@@ -59,7 +59,7 @@ public final class SurveyText {
         out.line(Counts.of(survey.ports().size(), "port") + periods() + ". "
                 + Counts.of(survey.devices().size(), "device") + " answered.");
         count("Damaged frames", survey.count(Part.DAMAGED));
-        count("Replies without a poll", survey.count(Part.ORPHAN));
+        count("Replies without a poll", survey.count(Part.UNPAIRED));
         count("Frames seen on both lines", survey.count(Part.COPY));
         count("Packets that are no MVB frame", survey.count(Part.FOREIGN));
         count("Places where the source lost frames", survey.afterLoss());

@@ -2,10 +2,11 @@ package org.vespec.analysis.internal.output;
 
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.explain.Explainer;
-import org.vespec.analysis.internal.explain.Moment;
 import org.vespec.analysis.internal.explain.ShownPacket;
 import org.vespec.analysis.internal.explain.ShownViolation;
 import org.vespec.analysis.internal.explain.ViolationGroup;
+import org.vespec.analysis.internal.result.Moment;
+import org.vespec.analysis.internal.result.RuleHeading;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.text.Json;
@@ -26,9 +27,9 @@ final class JsonGroups implements RunListener {
     }
 
     /** Adds a violation's place and packets to its line. */
-    static void writeWitness(Json json, ShownViolation witness) {
-        json.field("where", witness.group.where()).name("packets").beginArray();
-        for (ShownPacket packet : witness.packets()) {
+    static void writePlaceAndPackets(Json json, ShownViolation violation) {
+        json.field("where", violation.where).name("packets").beginArray();
+        for (ShownPacket packet : violation.packets()) {
             writeMoment(json.beginObject(), packet.moment());
             json.field("hex", packet.hex()).field("meaning", packet.meaning()).endObject();
         }
@@ -38,7 +39,7 @@ final class JsonGroups implements RunListener {
     @Override
     public void onSummary(RunSummary summary) {
         for (RuleDetails rule : summary.engine().ruleDetails()) {
-            for (ViolationGroup group : explainer.suspects().of(rule)) {
+            for (ViolationGroup group : explainer.places(summary).ofRule(rule.index())) {
                 Json json = new Json(out).beginObject().field("type", "group");
                 if (file != null) {
                     json.field("file", file);
@@ -48,7 +49,9 @@ final class JsonGroups implements RunListener {
                 writeMoment(json.name("first").beginObject(), group.first()).endObject();
                 writeMoment(json.name("began").beginObject(), group.began()).endObject();
                 writeMoment(json.name("last").beginObject(), group.last()).endObject();
-                json.endObject().endLine();
+                JsonSummary.writeIdentity(json, RuleHeading.of(rule))
+                        .endObject()
+                        .endLine();
             }
         }
     }

@@ -22,16 +22,20 @@ final class JsonLines {
     private final long[] times = new long[CAPACITY];
     private final long[] origins = new long[CAPACITY];
     private final @Nullable String[] texts = new String[CAPACITY];
+    private final String[] notes = new String[CAPACITY];
+    private String lastNote = "";
+    private byte[] lastNoteField = {};
     private int count;
 
     /** Returns whether there is room for another. The text is a verdict's key, or what a message says. */
-    boolean add(Kind kind, long packet, long time, long origin, @Nullable String text) {
+    boolean add(Kind kind, long packet, long time, long origin, @Nullable String text, String note) {
         int line = count++;
         kinds[line] = kind;
         packets[line] = packet;
         times[line] = time;
         origins[line] = origin;
         texts[line] = text;
+        notes[line] = note;
         return count < CAPACITY;
     }
 
@@ -41,8 +45,21 @@ final class JsonLines {
         count = 0;
         for (int line = 0; line < lines; line++) {
             begin(out, kinds[line], packets[line], times[line], origins[line], texts[line]);
-            out.ascii('}').newline();
+            end(out, kinds[line], notes[line]);
         }
+    }
+
+    /** Ends a line, with its note if it has one. */
+    void end(TextOutput out, Kind kind, String note) {
+        out.bytes(kind.lastFields);
+        if (!note.isEmpty()) {
+            if (!note.equals(lastNote)) {
+                lastNote = note;
+                lastNoteField = utf8(field("note", note));
+            }
+            out.bytes(lastNoteField);
+        }
+        out.ascii('}').newline();
     }
 
     /** Writes one line but for its closing brace. */
@@ -70,13 +87,15 @@ final class JsonLines {
     /** The lines of one type and one rule. All that repeats in them is encoded once. */
     static final class Kind {
         private final byte[] start;
+        private final byte[] lastFields;
         private final String textName;
         private final byte[] beforeText;
         private @Nullable String lastText;
         private byte @Nullable [] lastField;
 
-        /** The fields, each after a comma, follow the type. */
-        Kind(String type, String fields, String textName) {
+        /** Each field comes after a comma. The first follow the type, and the last go at the end of the line. */
+        Kind(String type, String fields, String textName, String lastFields) {
+            this.lastFields = utf8(lastFields);
             this.start = utf8("{\"type\":\"" + type + "\"" + fields + ",\"packet\":");
             this.textName = textName;
             this.beforeText = utf8(",\"" + textName + "\":");

@@ -1,11 +1,14 @@
 package org.vespec.analysis.internal.output;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.explain.Explainer;
-import org.vespec.analysis.internal.explain.VerdictNotes;
+import org.vespec.analysis.internal.explain.ShownViolation;
 import org.vespec.analysis.internal.output.JsonLines.Kind;
+import org.vespec.analysis.internal.result.RuleHeading;
 import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunState;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.text.Json;
 import org.vespec.analysis.internal.text.TextOutput;
@@ -19,38 +22,39 @@ import org.vespec.runtime.internal.RuleDetails;
 final class JsonVerdicts implements RunListener {
     private final TextOutput out;
     private final @Nullable Explainer explainer;
-    private final boolean isLive;
-    private final @Nullable VerdictNotes notes;
     private final String fileField;
     private final Kind messageOfNoRule;
     private final JsonLines noted = new JsonLines();
+    private @Nullable RunState run;
     private Kinds[] ofRule = new Kinds[0];
+    private boolean isLive;
     private boolean timed;
 
     /** With an explainer, each line says why. */
-    JsonVerdicts(
-            TextOutput out,
-            @Nullable String file,
-            @Nullable Explainer explainer,
-            boolean isLive,
-            @Nullable VerdictNotes notes) {
+    JsonVerdicts(TextOutput out, @Nullable String file, @Nullable Explainer explainer) {
         this.out = out;
         this.explainer = explainer;
-        this.isLive = isLive;
-        this.notes = notes;
         this.fileField = file == null ? "" : JsonLines.field("file", file);
-        this.messageOfNoRule = new Kind("message", fileField, "text");
+        this.messageOfNoRule = new Kind("message", fileField, "text", "");
     }
 
     @Override
-    public void onStart(Engine engine) {
+    public void onStart(RunState started) {
+        run = started;
+        isLive = started.isLive();
+        Engine engine = started.engine();
+        if (explainer != null) {
+            engine.keepOriginValues();
+        }
         ofRule = new Kinds[engine.rules().size()];
         for (RuleDetails rule : engine.ruleDetails()) {
-            String fields = fileField + JsonLines.field("property", rule.name());
+            String property = fileField + JsonLines.field("property", rule.name());
+            String identity = (rule.id().isEmpty() ? "" : JsonLines.field("id", rule.id()))
+                    + JsonLines.field("severity", RuleHeading.of(rule).severity());
             ofRule[rule.index()] = new Kinds(
-                    new Kind("violation", fields, "key"),
-                    new Kind("validation", fields, "key"),
-                    new Kind("message", fields, "text"));
+                    new Kind("violation", property, "key", identity),
+                    new Kind("validation", property, "key", identity),
+                    new Kind("message", property, "text", ""));
         }
     }
 
@@ -76,11 +80,17 @@ final class JsonVerdicts implements RunListener {
         Kind kind = verdict.isViolation() ? kinds.violation() : kinds.validation();
         long time = timed ? verdict.time() : JsonLines.ABSENT;
         long origin = rule.isEach() ? verdict.origin() : JsonLines.ABSENT;
-        if (explainer != null || isLive) {
+        String note = Objects.requireNonNull(run).note();
+        boolean hasRoom = true;
+        if (explainer != null) {
             noted.drainTo(out);
             JsonLines.begin(out, kind, verdict.packet(), time, origin, verdict.key());
-            endInFull(rule, verdict);
-        } else if (!noted.add(kind, verdict.packet(), time, origin, verdict.key())) {
+            explain(explainer, rule, verdict);
+            noted.end(out, kind, note);
+        } else {
+            hasRoom = noted.add(kind, verdict.packet(), time, origin, verdict.key(), note);
+        }
+        if (!hasRoom || isLive) {
             flush();
         }
     }
@@ -88,35 +98,36 @@ final class JsonVerdicts implements RunListener {
     @Override
     public void onMessage(@Nullable Rule rule, long packet, String text) {
         Kind kind = rule == null ? messageOfNoRule : ofRule[((RuleDetails) rule).index()].message();
-        if (!noted.add(kind, packet, JsonLines.ABSENT, JsonLines.ABSENT, text) || isLive) {
+        if (!noted.add(kind, packet, JsonLines.ABSENT, JsonLines.ABSENT, text, "") || isLive) {
             flush();
         }
     }
 
-    private void endInFull(RuleDetails rule, Verdict verdict) {
-        if (explainer != null) {
-            Json json = new Json(out.ascii(','));
-            if (timed && rule.isEach()) {
-                json.timeField("origin_time", verdict.originTime());
-            }
-            if (verdict.isViolation()) {
-                json.field("failed", verdict.failedPart()).field("reason", verdict.reason());
-                JsonGroups.writeWitness(json, explainer.witness(verdict));
-            }
-            json.name("values").beginObject();
-            for (Map.Entry<String, String> value : verdict.values().entrySet()) {
-                json.field(value.getKey(), value.getValue());
-            }
-            json.endObject();
+    private void explain(Explainer from, RuleDetails rule, Verdict verdict) {
+        Json json = new Json(out.ascii(','));
+        if (timed && rule.isEach()) {
+            json.timeField("origin_time", verdict.originTime());
         }
-        String note = notes == null ? "" : notes.noteOn(verdict);
-        if (!note.isEmpty()) {
-            new Json(out.ascii(',')).field("note", note);
+        if (!verdict.isViolation()) {
+            writeValues(json, "values", verdict.values());
+            return;
         }
-        out.ascii('}').newline();
-        if (isLive) {
-            out.flush();
+        ShownViolation violation = from.show(verdict);
+        json.field("failed", violation.failedPart).field("reason", violation.reason);
+        JsonGroups.writePlaceAndPackets(json, violation);
+        json.field("episode", violation.episode.first().packet());
+        writeValues(json, "values", violation.values);
+        if (!violation.originValues.isEmpty()) {
+            writeValues(json, "origin_values", violation.originValues);
         }
+    }
+
+    private static void writeValues(Json json, String name, Map<String, String> values) {
+        json.name(name).beginObject();
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            json.field(value.getKey(), value.getValue());
+        }
+        json.endObject();
     }
 
     private void flush() {

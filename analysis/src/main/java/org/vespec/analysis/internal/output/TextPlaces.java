@@ -1,8 +1,5 @@
 package org.vespec.analysis.internal.output;
 
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.explain.FaultyPlace;
@@ -13,101 +10,51 @@ import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TextOutput;
 import org.vespec.analysis.internal.text.TextTable;
 
-/** Where the violations are, for people. It fits on one screen. */
+/** The findings for people, on one screen: the recorder's quality, and where the violations are. */
 final class TextPlaces implements RunListener {
     private static final int ROWS = 12;
     private static final int NAMED_PORTS = 64;
-    private static final int WIDTH = 100;
-
-    /** Past this, what a spec prints is the main thing, and should flow. */
-    private static final int MOST_HELD_BYTES = 256 << 10;
 
     private final TextOutput out;
     private final Explainer explainer;
-    private final ByteArrayOutputStream held = new ByteArrayOutputStream();
-    private boolean isHolding = true;
-    private boolean hasOverflowed;
+    private final HeldText verdicts;
 
-    TextPlaces(TextOutput out, Explainer explainer) {
+    TextPlaces(TextOutput out, Explainer explainer, HeldText verdicts) {
         this.out = out;
         this.explainer = explainer;
-    }
-
-    /** An output whose text waits for the end of the run, to stand below the table. */
-    TextOutput below() {
-        return new TextOutput("standard output", new Held());
+        this.verdicts = verdicts;
     }
 
     @Override
     public void onSummary(RunSummary summary) {
-        FaultyPlaces suspects = explainer.suspects();
-        if (!suspects.ranked().isEmpty() && summary.violations() > 1) {
-            if (hasOverflowed) {
-                out.newline();
-            }
-            printWrapped(suspects.together(NAMED_PORTS));
-            printTable(suspects.ranked());
+        FaultyPlaces places = explainer.places(summary);
+        out.paragraph(summary.totals().quality());
+        out.paragraph(places.finding(NAMED_PORTS));
+        if (!places.ranked().isEmpty() && summary.totals().violations() > 1) {
+            printTable(places.ranked());
         }
-        release();
-    }
-
-    private void printWrapped(String sentence) {
-        String rest = sentence;
-        while (rest.length() > WIDTH) {
-            int space = rest.lastIndexOf(' ', WIDTH);
-            out.line(rest.substring(0, space));
-            rest = "   " + rest.substring(space);
-        }
-        if (!rest.isEmpty()) {
-            out.line(rest).newline();
-        }
+        verdicts.release();
     }
 
     private void printTable(List<FaultyPlace> ranked) {
         TextTable table = new TextTable("lrrrll", "Where", "Violations", "Began", "Last", "Rules", "");
-        for (FaultyPlace suspect : ranked.subList(0, Math.min(ROWS, ranked.size()))) {
+        for (FaultyPlace place : ranked.subList(0, Math.min(ROWS, ranked.size()))) {
             table.row(
-                    suspect.where().isEmpty() ? "elsewhere" : suspect.where(),
-                    Counts.grouped(suspect.count()),
-                    suspect.began().toString(),
-                    suspect.last().toString(),
-                    suspect.rules(),
-                    suspect.strays());
+                    place.where(),
+                    Counts.grouped(place.count()),
+                    place.began().toString(),
+                    place.last().toString(),
+                    place.rules(),
+                    place.remark());
         }
         if (ranked.size() > ROWS) {
             long rest = 0;
-            for (FaultyPlace suspect : ranked.subList(ROWS, ranked.size())) {
-                rest += suspect.count();
+            for (FaultyPlace place : ranked.subList(ROWS, ranked.size())) {
+                rest += place.count();
             }
             table.row(Counts.grouped(ranked.size() - ROWS) + " more", Counts.grouped(rest), "", "", "", "");
         }
         table.print(out);
         out.newline();
-    }
-
-    private void release() {
-        isHolding = false;
-        out.bytes(held.toByteArray()).flush();
-        held.reset();
-    }
-
-    private final class Held extends OutputStream {
-        @Override
-        public void write(int value) {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) {
-            if (!isHolding) {
-                out.bytes(Arrays.copyOfRange(bytes, offset, offset + length)).flush();
-                return;
-            }
-            held.write(bytes, offset, length);
-            if (held.size() > MOST_HELD_BYTES) {
-                hasOverflowed = true;
-                release();
-            }
-        }
     }
 }

@@ -33,11 +33,25 @@ final class ChartData {
         end(json);
     }
 
-    /** Around one violation. */
-    void signal(SignalExcerpt samples, ShownViolation witness, long from, long to) {
-        Json json = beginSignal(samples).field("from", from).field("to", to);
-        json.field("origin", charts.position(witness.origin)).field("decision", charts.position(witness.decision));
-        end(json);
+    /** Around one violation, all on one stretch, so that they can be read against each other. */
+    void signalsOf(Example example) {
+        ShownViolation violation = example.violation();
+        long origin = charts.position(violation.origin);
+        long decision = charts.position(violation.decision);
+        long from = 0;
+        for (SignalExcerpt samples : example.signals()) {
+            from = Math.max(from, samples.positions[0]);
+        }
+        from = Math.max(0, Math.min(from, origin - (decision - origin) / 2));
+        long to = Math.min(charts.end(), decision + Math.max(1, (decision - from) / 4));
+        for (SignalExcerpt samples : example.signals()) {
+            to = samples.isFull() ? Math.min(to, samples.positions[samples.size - 1]) : to;
+        }
+        for (SignalExcerpt samples : example.signals()) {
+            Json json = beginSignal(samples).field("from", from).field("to", to).field("origin", origin);
+            json.field("windowStart", charts.position(violation.windowStart));
+            end(json.field("windowEnd", charts.position(violation.windowEnd)));
+        }
     }
 
     private Json beginSignal(SignalExcerpt samples) {

@@ -3,8 +3,10 @@ package org.vespec.analysis.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vespec.analysis.internal.explain.Moment;
+import org.vespec.analysis.internal.explain.ShownViolation;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunState;
 import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.PacketBatch;
@@ -17,7 +19,7 @@ import org.vespec.runtime.internal.SignalObserver;
  * that has no time.
  */
 final class Charts implements RunListener, SignalObserver {
-    private static final int EXCERPTS = 3;
+    private static final int EXCERPTS = 4;
 
     /** Any signal may turn out to matter, so with more than this each is kept more coarsely. */
     private static final int MANY_SIGNALS = 1000;
@@ -31,7 +33,8 @@ final class Charts implements RunListener, SignalObserver {
     private long start;
 
     @Override
-    public void onStart(Engine started) {
+    public void onStart(RunState run) {
+        Engine started = run.engine();
         engine = started;
         signals = started.signals();
         timelines = new Timeline[started.rules().size()];
@@ -125,13 +128,15 @@ final class Charts implements RunListener, SignalObserver {
         return trace == null ? null : trace.whole();
     }
 
-    /** The first few of a rule's signals around this moment. */
-    List<SignalExcerpt> excerpts(RuleDetails rule) {
+    /** The first few of a rule's signals, from well before the violation's origin. */
+    List<SignalExcerpt> excerpts(RuleDetails rule, ShownViolation violation) {
+        long origin = position(violation.origin);
+        long from = Math.max(0, origin - (position(violation.decision) - origin) / 2);
         List<SignalExcerpt> excerpts = new ArrayList<>();
         for (int signal : rule.signals()) {
             SignalTrace trace = traces[signal];
             if (trace != null && excerpts.size() < EXCERPTS) {
-                excerpts.add(trace.excerpt());
+                excerpts.add(trace.excerpt(from));
             }
         }
         return excerpts;

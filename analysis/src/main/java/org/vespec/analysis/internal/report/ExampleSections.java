@@ -1,12 +1,15 @@
 package org.vespec.analysis.internal.report;
 
 import java.util.List;
-import org.vespec.analysis.internal.explain.Moment;
+import java.util.function.Consumer;
 import org.vespec.analysis.internal.explain.ShownPacket;
 import org.vespec.analysis.internal.explain.ShownViolation;
-import org.vespec.analysis.internal.report.KeptExamples.Example;
+import org.vespec.analysis.internal.result.Moment;
+import org.vespec.analysis.internal.result.RuleHeading;
+import org.vespec.analysis.internal.result.RuleOutcome;
+import org.vespec.analysis.internal.result.RuleSummary;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.text.Counts;
-import org.vespec.runtime.internal.RuleDetails;
 
 /** A section for each violated rule, with some of its violations in full. */
 final class ExampleSections {
@@ -17,68 +20,82 @@ final class ExampleSections {
     private static final int MOST_BYTES = 4 << 20;
 
     private final Markup page;
-    private final KeptExamples evidence;
-    private final Charts charts;
-    private final ChartData data;
+    private final Example.Source source;
+    private final Consumer<Example> plots;
 
-    ExampleSections(Markup page, KeptExamples evidence, Charts charts, ChartData data) {
+    ExampleSections(Markup page, Example.Source source, Consumer<Example> plots) {
         this.page = page;
-        this.evidence = evidence;
-        this.charts = charts;
-        this.data = data;
+        this.source = source;
+        this.plots = plots;
     }
 
-    void write(List<RuleDetails> violated) {
+    static String anchor(RuleSummary rule) {
+        return "rule-" + rule.name();
+    }
+
+    void write(RunTotals totals) {
+        int violated = totals.rules(RuleOutcome.VIOLATED).size();
+        int most = Math.max(1, Math.min(MOST_OF_RULE, MOST_OF_PAGE / Math.max(1, violated)));
         int written = 0;
-        for (; written < violated.size() && page.size() < MOST_BYTES; written++) {
-            write(violated.get(written), Math.max(1, Math.min(MOST_OF_RULE, MOST_OF_PAGE / violated.size())));
+        for (int index = 0; index < totals.rules().size() && page.size() < MOST_BYTES; index++) {
+            RuleSummary rule = totals.rules().get(index);
+            if (rule.violations() > 0) {
+                write(rule, source.of(index, most), totals.runs() > 1);
+                written++;
+            }
         }
-        if (written < violated.size()) {
-            String rest = Counts.of(violated.size() - written, "more violated rule");
+        if (written < violated) {
+            String rest = Counts.of(violated - written, "more violated rule");
             page.element("p", "quiet", "This page has no room for " + rest + "; --csv lists every violation.");
         }
     }
 
-    private void write(RuleDetails rule, int most) {
-        page.raw("<section id=\"rule-" + rule.index() + "\"><h2>").text(rule.name());
-        page.element("span", "result bad", Counts.of(rule.violations(), "violation"))
+    private void write(RuleSummary rule, List<Example> examples, boolean namesInput) {
+        RuleHeading heading = rule.heading();
+        page.raw("<section").attribute("id", anchor(rule)).raw("><h2>").text(heading.label());
+        page.element("span", "result " + SignOffTable.mood(rule), Counts.of(rule.violations(), "violation"))
                 .raw("</h2>\n");
-        if (!rule.description().isEmpty()) {
-            page.element("p", rule.description().replace('\n', ' '));
+        if (!heading.description().isEmpty()) {
+            page.element("p", heading.description());
         }
-        String scope = (rule.keyName().isEmpty() ? "" : " per " + rule.keyName())
-                + (rule.condition().isEmpty() ? "" : " when " + rule.condition());
-        page.element("pre", (rule.isEach() ? "each " : "") + rule.name() + scope + ": " + rule.formula());
-        List<Example> examples = evidence.examples(rule, most);
+        page.element("pre", heading.text());
+        long shown = examples.stream()
+                .mapToLong(example -> example.violation().episode.count())
+                .sum();
         page.element(
                 "p",
                 "quiet",
-                rule.place()
-                        + (examples.size() < rule.violations()
+                heading.place()
+                        + (shown < rule.violations()
                                 ? " · " + Counts.of(examples.size(), "example") + "; --csv lists every violation"
                                 : ""));
         for (int i = 0; i < examples.size() && page.size() < MOST_BYTES; i++) {
-            write(examples.get(i), i == 0);
+            write(examples.get(i), i == 0, namesInput);
         }
         page.raw("</section>\n");
     }
 
-    private void write(Example example, boolean isOpen) {
-        ShownViolation witness = example.witness();
+    private void write(Example example, boolean isOpen, boolean namesInput) {
+        ShownViolation violation = example.violation();
         page.raw(isOpen ? "<details open>" : "<details>").raw("<summary>");
-        if (!witness.group.where().isEmpty()) {
-            page.element("b", witness.group.where()).raw(" ");
+        if (!violation.where.isEmpty()) {
+            page.element("b", violation.where).raw(" ");
         }
-        page.text("at " + place(witness.origin)).raw("</summary>\n<dl>");
-        page.raw("<dt>Failed<dd>").element("code", witness.failedPart);
-        term("Key", witness.key == null ? "" : witness.rule.keyName() + " = " + witness.key);
-        term("Reason", witness.reason);
-        term("Decided at", place(witness.decision));
-        term("Values then", ShownViolation.valuesText(witness.values));
-        term("Note", example.note());
+        page.text("at " + place(violation.origin) + (namesInput ? " of " + violation.input : ""));
+        if (violation.episode.count() > 1) {
+            page.element("span", "quiet", " · " + violation.episode);
+        }
+        page.raw("</summary>\n<dl>");
+        term("Reason", violation.reason);
+        page.raw("<dt>Failed<dd>").element("code", violation.failedPart);
+        term("Key", violation.key == null ? "" : violation.keyName + " = " + violation.key);
+        term("Values at the origin", ShownViolation.valuesText(violation.originValues));
+        term("Decided at", place(violation.decision));
+        term("Values then", ShownViolation.valuesText(violation.values));
+        term("Note", violation.note);
         page.raw("</dl>\n");
-        writeSignals(example);
-        writePackets(witness);
+        plots.accept(example);
+        writePackets(violation);
         page.raw("</details>\n");
     }
 
@@ -92,29 +109,13 @@ final class ExampleSections {
         }
     }
 
-    /** All on the stretch that the quickest signal covers, so that they can be read against each other. */
-    private void writeSignals(Example example) {
-        long from = 0;
-        long to = Long.MAX_VALUE;
-        for (SignalExcerpt samples : example.signals()) {
-            from = Math.max(from, samples.positions[0]);
-            to = samples.isFull() ? Math.min(to, samples.positions[samples.size - 1]) : to;
-        }
-        from = Math.min(from, charts.position(example.witness().origin));
-        long decision = charts.position(example.witness().decision);
-        to = Math.min(to, Math.min(charts.end(), decision + Math.max(1, decision - from)));
-        for (SignalExcerpt samples : example.signals()) {
-            data.signal(samples, example.witness(), from, to);
-        }
-    }
-
-    private void writePackets(ShownViolation witness) {
-        if (!witness.hasOrigin()) {
-            page.element("p", "quiet", witness.wayToOrigin());
+    private void writePackets(ShownViolation violation) {
+        if (!violation.hasOrigin()) {
+            page.element("p", "quiet", violation.wayToOrigin());
         }
         page.raw("<table class=\"packets\"><tr><th><th class=\"n\">Packet<th class=\"n\">Time<th>Meaning<th>Bytes\n");
         long previous = 0;
-        for (ShownPacket packet : witness.packets()) {
+        for (ShownPacket packet : violation.packets()) {
             Moment moment = packet.moment();
             if (previous > 0 && moment.packet() > previous + 1) {
                 page.raw("<tr class=\"quiet\"><td><td><td><td>");
@@ -122,7 +123,7 @@ final class ExampleSections {
                         .raw("<td>\n");
             }
             previous = moment.packet();
-            String role = witness.roleOf(packet);
+            String role = violation.roleOf(packet);
             page.raw(role.isEmpty() ? "<tr>" : "<tr class=\"marked\">").element("td", role);
             page.element("td", "n", Long.toString(moment.packet()));
             page.element("td", "n", moment.exactTime());

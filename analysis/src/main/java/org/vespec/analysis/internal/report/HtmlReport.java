@@ -1,49 +1,40 @@
 package org.vespec.analysis.internal.report;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.vespec.analysis.internal.file.WholeFile;
-import org.vespec.analysis.internal.run.RuleResult;
+import org.vespec.adapters.internal.mvb.CaptureQuality;
+import org.vespec.analysis.internal.explain.Explainer;
+import org.vespec.analysis.internal.explain.FaultyPlaces;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TimeText;
-import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** {@code --report}: one page that needs no other file. All but the charts can be read without scripts. */
 final class HtmlReport implements RunListener {
-    /** The chart library, in the version that the pom names. */
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     private static final int MOST_NOTICES = 100;
     private static final int MOST_INPUTS = 50;
     private static final int NAMED_PORTS = 128;
 
-    /** The page may load nothing and send nothing, whatever is in it. */
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-            """;
-
     private final String file;
-    private final KeptExamples evidence;
+    private final Explainer explainer;
+    private final KeptExamples examples;
     private final Charts charts;
-    private final Markup page = new Markup();
+    private final Provenance provenance;
     private final List<String> notices = new ArrayList<>();
     private long noticeCount;
 
-    HtmlReport(String file, KeptExamples evidence, Charts charts) {
+    HtmlReport(String file, Explainer explainer, KeptExamples examples, Charts charts, Provenance provenance) {
         this.file = file;
-        this.evidence = evidence;
+        this.explainer = explainer;
+        this.examples = examples;
         this.charts = charts;
+        this.provenance = provenance;
     }
 
     @Override
@@ -55,67 +46,35 @@ final class HtmlReport implements RunListener {
 
     @Override
     public void onSummary(RunSummary summary) throws IOException {
-        Engine engine = summary.engine();
-        List<RuleDetails> violated = Overview.withResult(engine, RuleResult.VIOLATED);
-        page.raw(HEAD).element("title", engine.specName() + ": " + headline(summary));
-        page.raw("\n<style>\n").raw(resource(UPLOT + "dist/uPlot.min.css")).raw(resource("report.css"));
-        page.raw("</style></head>\n<body>\n");
-        writeHeader(summary, violated.size());
-        new Overview(page, evidence.suspects()).write(engine);
+        RunTotals totals = explainer.totals(summary);
+        FaultyPlaces places = explainer.places(summary);
+        ReportPage report = new ReportPage(
+                totals,
+                Counts.firstOf(
+                        summary.inputs().stream()
+                                .map(InputInfo::name)
+                                .distinct()
+                                .toList(),
+                        1));
+        Markup page = report.markup();
+        String finding = places.finding(NAMED_PORTS);
+        if (!finding.isEmpty()) {
+            page.element("p", places.isAnyUnexplained() ? "finding" : "caveat", finding);
+        }
+        report.writeResults();
+        report.writeProvenance(provenance, provenance.recordings());
+        PlaceTable.write(page, places.ranked());
         ChartData chartData = new ChartData(page, charts);
-        new Plots(page, charts, chartData).write(engine, violated);
-        writeSource(summary);
-        new ExampleSections(page, evidence, charts, chartData).write(violated);
-        page.raw("<footer>Made by vespec. Charts by uPlot.</footer>\n<script>\n/*\n");
-        page.raw(resource(UPLOT + "LICENSE")).raw("*/\n").raw(resource(UPLOT + "dist/uPlot.iife.min.js"));
-        page.raw("</script>\n<script>\n").raw(resource("report.js")).raw("</script></body></html>\n");
-        WholeFile.write(Path.of(file), page.toBytes());
+        List<RuleDetails> violated = summary.engine().ruleDetails().stream()
+                .filter(rule -> rule.violations() > 0)
+                .toList();
+        new Plots(page, charts, chartData).write(summary.engine(), violated);
+        writeSource(page, summary);
+        new ExampleSections(page, (rule, most) -> examples.of(summary, rule, most), chartData::signalsOf).write(totals);
+        report.endAndWrite(file);
     }
 
-    private static String headline(RunSummary summary) {
-        String found = summary.violations() > 0 ? Counts.of(summary.violations(), "violation") : "No violation";
-        if (summary.engine().packets() == 0) {
-            return "Nothing was checked";
-        }
-        return summary.isIncomplete() ? found + ", but the check is incomplete" : found;
-    }
-
-    private void writeHeader(RunSummary summary, int violatedRules) {
-        Engine engine = summary.engine();
-        int unproven = Overview.unproven(engine);
-        boolean isDoubtful =
-                summary.isIncomplete() || unproven == engine.rules().size() || engine.packets() == 0;
-        page.raw("<header class=\"" + (violatedRules > 0 ? "bad" : isDoubtful ? "doubt" : "good") + "\">");
-        page.element("h1", headline(summary));
-        String rules = Counts.of(engine.rules().size(), "rule");
-        String facts = (violatedRules > 0 ? violatedRules + " of " + rules + " violated" : rules)
-                + (unproven > 0 ? ", " + unproven + " not put to the test" : "") + " · "
-                + Counts.of(engine.packets(), "packet");
-        if (summary.startTime() != RunSummary.NO_TIME) {
-            facts += " over " + TimeText.duration(engine.time() - summary.startTime()) + ", from "
-                    + TimeText.moment(summary.startTime());
-        }
-        page.element("p", facts);
-        List<InputInfo> inputs = summary.inputs();
-        page.element(
-                "p",
-                "quiet",
-                engine.specName()
-                        + (inputs.isEmpty() ? "" : " on " + inputs.get(0).name())
-                        + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
-        page.raw("</header>\n");
-        String together = evidence.suspects().together(NAMED_PORTS);
-        if (!together.isEmpty()) {
-            page.element("p", "finding", together);
-        }
-        if (!summary.remarks().isEmpty()) {
-            page.raw("<p class=\"caveat\">")
-                    .text(String.join(" ", summary.remarks()))
-                    .raw("</p>\n");
-        }
-    }
-
-    private void writeSource(RunSummary summary) {
+    private void writeSource(Markup page, RunSummary summary) {
         page.raw("<section id=\"source\"><h2>The source, and what it lost or cannot show</h2>\n<table>");
         page.raw("<tr><th>Input<th>Format<th>Times<th>Cannot show\n");
         List<InputInfo> inputs = summary.inputs();
@@ -128,13 +87,14 @@ final class HtmlReport implements RunListener {
             page.raw("<tr>").element("td", Counts.grouped(inputs.size() - MOST_INPUTS) + " more");
         }
         page.raw("</table>\n<ul>");
-        List<String> remarks = new ArrayList<>(summary.remarks());
-        remarks.addAll(evidence.losses());
-        if (remarks.isEmpty()) {
-            remarks.add("Everything in the input was read, and the source reports no loss.");
+        CaptureQuality bus = summary.bus();
+        if (bus.damagedFrames() > 0) {
+            page.element("li", "Frames marked as damaged: " + Counts.grouped(bus.damagedFrames()) + ".");
         }
-        for (String remark : remarks) {
-            page.element("li", remark);
+        if (bus.losses() > 0) {
+            page.element("li", "Places where the source lost frames: " + Counts.grouped(bus.losses()) + ".");
+        } else if (summary.counts().isEmpty() && !summary.totals().isIncomplete()) {
+            page.element("li", "Everything in the input was read, and the source reports no loss.");
         }
         page.raw("</ul>\n");
         if (!notices.isEmpty()) {
@@ -155,14 +115,5 @@ final class HtmlReport implements RunListener {
         return input.timeUncertainty() == 0
                 ? "as recorded"
                 : "of arrival, off by up to " + TimeText.duration(input.timeUncertainty());
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream stream = HtmlReport.class.getResourceAsStream(name)) {
-            if (stream == null) {
-                throw new IOException("this installation of vespec lacks " + name);
-            }
-            return stream.readAllBytes();
-        }
     }
 }

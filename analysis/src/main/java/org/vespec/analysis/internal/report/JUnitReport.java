@@ -4,108 +4,148 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.vespec.analysis.internal.explain.ShownViolation;
-import org.vespec.analysis.internal.explain.ViolationGroup;
 import org.vespec.analysis.internal.file.WholeFile;
-import org.vespec.analysis.internal.report.KeptExamples.Example;
-import org.vespec.analysis.internal.run.RuleResult;
-import org.vespec.analysis.internal.run.RunListener;
-import org.vespec.analysis.internal.run.RunSummary;
+import org.vespec.analysis.internal.result.PlaceCount;
+import org.vespec.analysis.internal.result.RuleCounts;
+import org.vespec.analysis.internal.result.RuleOutcome;
+import org.vespec.analysis.internal.result.RuleSummary;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.text.Counts;
-import org.vespec.runtime.internal.Engine;
-import org.vespec.runtime.internal.InputInfo;
-import org.vespec.runtime.internal.RuleDetails;
 
-/** {@code --junit}: a test case for each rule. One that has shown nothing is skipped, not passed. */
-final class JUnitReport implements RunListener {
-    private static final int MOST_GROUPS = 20;
+/** {@code --junit}: a test case for each rule. One that is untested is skipped, or fails a strict check; it never passes. */
+final class JUnitReport {
+    private static final int MOST_PLACES = 20;
     private static final int MOST_EXAMPLES = 3;
 
-    private final String file;
-    private final KeptExamples evidence;
+    private final RunTotals totals;
+    private final boolean isStrict;
+    private final Example.Source examples;
     private final Markup xml = new Markup();
 
-    JUnitReport(String file, KeptExamples evidence) {
-        this.file = file;
-        this.evidence = evidence;
+    JUnitReport(RunTotals totals, boolean isStrict, Example.Source examples) {
+        this.totals = totals;
+        this.isStrict = isStrict;
+        this.examples = examples;
     }
 
-    @Override
-    public void onSummary(RunSummary summary) throws IOException {
-        Engine engine = summary.engine();
-        int errors = summary.isIncomplete() ? 1 : 0;
-        int failures = Overview.withResult(engine, RuleResult.VIOLATED).size();
-        int skipped = Overview.unproven(engine);
-        xml.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite");
-        xml.attribute("name", engine.specName());
-        xml.raw(" tests=\"" + (engine.rules().size() + errors) + "\" failures=\"" + failures + "\" errors=\"" + errors
-                + "\" skipped=\"" + skipped + "\" time=\"0\">\n");
-        for (RuleDetails rule : engine.ruleDetails()) {
-            beginCase(engine, rule.name());
-            writeResult(rule);
-            xml.raw("</testcase>\n");
+    void write(String file, Provenance provenance, List<FileDigest> recordings) throws IOException {
+        int errors = totals.isIncomplete() ? 1 : 0;
+        int untested = totals.rules(RuleOutcome.UNTESTED).size();
+        int failures = totals.rules(RuleOutcome.VIOLATED).size() + (isStrict ? untested : 0);
+        xml.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite")
+                .attribute("name", totals.specName());
+        xml.raw(" tests=\"" + (totals.rules().size() + errors) + "\" failures=\"" + failures + "\" errors=\"" + errors
+                + "\" skipped=\"" + (isStrict ? 0 : untested) + "\" time=\"0\">\n");
+        writeProperties(provenance, recordings);
+        for (int rule = 0; rule < totals.rules().size(); rule++) {
+            writeCase(rule);
         }
         if (errors > 0) {
             // No rule can have this name.
-            beginCase(engine, "the whole input was checked");
-            xml.raw("<error").attribute("message", String.join(" ", summary.remarks()));
-            xml.raw("/></testcase>\n");
+            beginCase("the whole input was checked");
+            xml.raw("<error").attribute("message", totals.problem()).raw(">");
+            totals.remarks().forEach(this::line);
+            xml.raw("</error></testcase>\n");
         }
         xml.raw("<system-out>");
-        for (InputInfo input : summary.inputs()) {
-            line("Input: " + input.name());
-        }
-        line(Counts.of(engine.packets(), "packet") + ".");
-        for (String remark : summary.remarks()) {
-            line(remark);
-        }
+        lineIfAny("", totals.quality());
+        recordings.forEach(recording -> line("Input: " + recording.name()));
+        line(totals.extent() + ": " + totals.verdict() + ".");
+        totals.remarks().forEach(this::line);
         xml.raw("</system-out>\n</testsuite>\n</testsuites>\n");
         WholeFile.write(Path.of(file), xml.toBytes());
     }
 
-    private void beginCase(Engine engine, String name) {
-        xml.raw("<testcase").attribute("classname", engine.specName()).attribute("name", name);
-        xml.raw(" time=\"0\">");
+    private void writeProperties(Provenance provenance, List<FileDigest> recordings) {
+        xml.raw("<properties>");
+        property("quality", totals.quality());
+        property("program", Provenance.program());
+        provenance.specFiles().forEach(spec -> property("spec " + spec.name(), spec.hashText()));
+        property("set", String.join(" ", provenance.constants()));
+        recordings.forEach(recording -> property("recording " + recording.name(), recording.hashText()));
+        xml.raw("</properties>\n");
     }
 
-    private void writeResult(RuleDetails rule) {
-        RuleResult result = RuleResult.of(rule);
-        if (result == RuleResult.VIOLATED) {
-            String brief = evidence.suspects().brief(rule);
-            xml.raw("<failure type=\"violation\"");
-            xml.attribute("message", Counts.of(rule.violations(), "violation") + (brief.isEmpty() ? "" : ": " + brief));
-            xml.raw(">");
-            writeFailure(rule);
+    private void property(String name, String value) {
+        if (!value.isEmpty()) {
+            xml.raw("<property")
+                    .attribute("name", name)
+                    .attribute("value", value)
+                    .raw("/>\n");
+        }
+    }
+
+    private void beginCase(String name) {
+        xml.raw("<testcase")
+                .attribute("classname", totals.specName())
+                .attribute("name", name)
+                .raw(" time=\"0\">");
+    }
+
+    private void writeCase(int index) {
+        RuleSummary rule = totals.rules().get(index);
+        beginCase(rule.name());
+        xml.raw("<properties>");
+        property("id", rule.heading().id());
+        property("severity", rule.heading().severity());
+        property("result", rule.outcome().toString());
+        property(
+                "checks",
+                rule.counts().checks() == RuleCounts.UNKNOWN
+                        ? ""
+                        : Long.toString(rule.counts().checks()));
+        property("margin", String.join("; ", rule.marginTexts()));
+        property("notes", String.join("; ", rule.notes()));
+        xml.raw("</properties>");
+        String id = rule.heading().id().isEmpty() ? "" : rule.heading().id() + ": ";
+        if (rule.outcome() == RuleOutcome.VIOLATED) {
+            String places = rule.placesText();
+            xml.raw("<failure").attribute("type", rule.heading().isWarning() ? "warning" : "violation");
+            xml.attribute(
+                            "message",
+                            id + Counts.of(rule.violations(), "violation") + (places.isEmpty() ? "" : ": " + places))
+                    .raw(">");
+            writeFailure(index, rule);
             xml.raw("</failure>");
-        } else if (result.isUnproven()) {
-            xml.raw("<skipped").attribute("message", result.toString()).raw("/>");
+        } else if (rule.outcome() == RuleOutcome.UNTESTED) {
+            xml.raw(isStrict ? "<failure type=\"untested\"" : "<skipped")
+                    .attribute("message", id + "untested: " + rule.why())
+                    .raw("/>");
         }
+        xml.raw("</testcase>\n");
     }
 
-    private void writeFailure(RuleDetails rule) {
-        line(rule.place() + ": " + rule.formula());
-        List<ViolationGroup> groups = evidence.suspects().of(rule);
-        for (ViolationGroup group : groups.subList(0, Math.min(groups.size(), MOST_GROUPS))) {
-            line((group.where().isEmpty() ? "" : group.where() + ": ") + Counts.of(group.count(), "violation")
-                    + " from " + group.first() + " to " + group.last());
+    private void writeFailure(int index, RuleSummary rule) {
+        lineIfAny("", totals.quality());
+        line(rule.heading().place() + ": " + rule.heading().text());
+        List<PlaceCount> places = rule.places();
+        for (PlaceCount place : places.subList(0, Math.min(places.size(), MOST_PLACES))) {
+            line((place.where().isEmpty() ? "" : place.where() + ": ")
+                    + Counts.of(place.violations(), "violation")
+                    + (totals.runs() > 1 ? "" : " from " + place.began() + " to " + place.last()));
         }
-        if (groups.size() > MOST_GROUPS) {
-            line("and " + Counts.grouped(groups.size() - MOST_GROUPS) + " more");
+        if (places.size() > MOST_PLACES) {
+            line("and " + Counts.grouped(places.size() - MOST_PLACES) + " more");
         }
-        for (Example example : evidence.examples(rule, MOST_EXAMPLES)) {
-            ShownViolation witness = example.witness();
-            line("");
-            line("At " + witness.origin + (witness.group.where().isEmpty() ? "" : ", " + witness.group.where()));
-            line("  failed: " + witness.failedPart);
-            line("  reason: " + witness.reason);
-            if (!witness.values.isEmpty()) {
-                line("  values: " + ShownViolation.valuesText(witness.values));
-            }
-            if (!example.note().isEmpty()) {
-                line("  note: " + example.note());
-            }
-            for (String packet : witness.packetLines()) {
-                line("  " + packet);
-            }
+        examples.of(index, MOST_EXAMPLES).forEach(example -> writeExample(example.violation()));
+    }
+
+    private void writeExample(ShownViolation violation) {
+        line("");
+        line("At " + violation.origin + (totals.runs() > 1 ? " of " + violation.input : "")
+                + (violation.where.isEmpty() ? "" : ", " + violation.where));
+        line("  failed: " + violation.failedPart);
+        line("  reason: " + violation.reason);
+        lineIfAny("  values at the origin: ", ShownViolation.valuesText(violation.originValues));
+        lineIfAny("  values: ", ShownViolation.valuesText(violation.values));
+        lineIfAny("  episode: ", violation.episode.count() > 1 ? violation.episode.toString() : "");
+        lineIfAny("  note: ", violation.note);
+        violation.packetLines().forEach(packet -> line("  " + packet));
+    }
+
+    private void lineIfAny(String label, String text) {
+        if (!text.isEmpty()) {
+            line(label + text);
         }
     }
 

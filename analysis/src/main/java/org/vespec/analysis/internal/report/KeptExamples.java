@@ -5,25 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.analysis.internal.explain.Explainer;
-import org.vespec.analysis.internal.explain.FaultyPlaces;
 import org.vespec.analysis.internal.explain.ShownViolation;
-import org.vespec.analysis.internal.explain.VerdictNotes;
 import org.vespec.analysis.internal.explain.ViolationGroup;
 import org.vespec.analysis.internal.run.RunListener;
-import org.vespec.analysis.internal.text.Counts;
+import org.vespec.analysis.internal.run.RunState;
+import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.runtime.Verdict;
-import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.RuleDetails;
 
-/** Keeps the violations worth showing: the first at each place, the first of later bursts, and some from a flood. */
-final class KeptExamples implements RunListener {
-    /** A violation, with the signals around it and what the source says of it. */
-    record Example(ShownViolation witness, List<SignalExcerpt> signals, String note) {}
+/** Keeps the violations worth showing: the first at each place, the first of later episodes, and some from a flood. */
+public final class KeptExamples implements RunListener {
 
-    private static final int FIRST_OF_RULE = 3;
-    private static final int BURSTS_OF_GROUP = 8;
+    private static final int EPISODES_OF_GROUP = 8;
     private static final int MOST_KEPT = 2000;
 
     /** A place that fails so often may be the worst, however late it shows up, so it has a reserve. */
@@ -32,46 +26,24 @@ final class KeptExamples implements RunListener {
     private static final int MOST_FLOODS = 1000;
 
     private final Explainer explainer;
-    private final Charts charts;
-    private final @Nullable VerdictNotes notes;
+    private final @Nullable Charts charts;
     private final Map<ViolationGroup, List<Example>> examples = new HashMap<>();
     private final Map<ViolationGroup, Example> lateExamples = new HashMap<>();
     private int kept;
-    private long damaged;
-    private long afterLoss;
 
-    KeptExamples(Explainer explainer, Charts charts, @Nullable VerdictNotes notes) {
+    /** The examples have no signals. */
+    public KeptExamples(Explainer explainer) {
+        this(explainer, null);
+    }
+
+    KeptExamples(Explainer explainer, @Nullable Charts charts) {
         this.explainer = explainer;
         this.charts = charts;
-        this.notes = notes;
     }
 
     @Override
-    public void beforeBatch(PacketBatch batch, long firstPacket) {
-        if (explainer.isMvb()) {
-            countFlags(batch.bytes, batch.offsets, batch.lengths, batch.count);
-        }
-    }
-
-    private void countFlags(byte[] bytes, int[] offsets, int[] lengths, int count) {
-        for (int i = 0; i < count; i++) {
-            if (lengths[i] > 0 && (bytes[offsets[i]] & (Mvb.DAMAGED | Mvb.LOST_BEFORE)) != 0) {
-                damaged += Mvb.isDamaged(bytes, offsets[i]) ? 1 : 0;
-                afterLoss += (bytes[offsets[i]] & Mvb.LOST_BEFORE) != 0 ? 1 : 0;
-            }
-        }
-    }
-
-    /** What the frames themselves say of losses, a sentence each. */
-    List<String> losses() {
-        List<String> losses = new ArrayList<>();
-        if (damaged > 0) {
-            losses.add("Frames marked as damaged: " + Counts.grouped(damaged) + ".");
-        }
-        if (afterLoss > 0) {
-            losses.add("Places where the source lost frames: " + Counts.grouped(afterLoss) + ".");
-        }
-        return losses;
+    public void onStart(RunState run) {
+        run.engine().keepOriginValues();
     }
 
     @Override
@@ -96,39 +68,35 @@ final class KeptExamples implements RunListener {
 
     private boolean isEarlyExample(long ofRule, ViolationGroup group) {
         return ofRule == 1
-                || kept < MOST_KEPT
-                        && (ofRule <= FIRST_OF_RULE
-                                || group.startsBurst() && of(group).size() < BURSTS_OF_GROUP);
+                || kept < MOST_KEPT && group.startsEpisode() && of(group).size() < EPISODES_OF_GROUP;
     }
 
     /** The launcher's jvm.options names this method. */
     private Example example(Verdict verdict) {
-        ShownViolation witness = explainer.growingWitness(verdict);
-        return new Example(witness, charts.excerpts(witness.rule), notes == null ? "" : notes.noteOn(verdict));
+        ShownViolation violation = explainer.showGrowing(verdict);
+        return new Example(
+                violation, charts == null ? List.of() : charts.excerpts((RuleDetails) verdict.rule(), violation));
     }
 
     private List<Example> of(ViolationGroup group) {
         return examples.getOrDefault(group, List.of());
     }
 
-    FaultyPlaces suspects() {
-        return explainer.suspects();
-    }
-
     /** One for each of the rule's worst places, and further ones if there is room. */
-    List<Example> examples(RuleDetails rule, int most) {
+    public List<Example> of(RunSummary summary, int rule, int most) {
         List<Example> chosen = new ArrayList<>();
         List<Example> further = new ArrayList<>();
-        for (ViolationGroup group : suspects().of(rule)) {
+        for (ViolationGroup group : explainer.places(summary).ofRule(rule)) {
             boolean isChosen = false;
             List<Example> all = new ArrayList<>(of(group));
             Example late = lateExamples.get(group);
-            if (late != null) {
+            if (late != null
+                    && (all.isEmpty() || all.get(all.size() - 1).violation().episode != late.violation().episode)) {
                 all.add(late);
             }
             for (Example example : all) {
                 boolean isStray =
-                        example.witness().origin.packet() < group.began().packet();
+                        example.violation().origin.packet() < group.began().packet();
                 (isChosen || isStray ? further : chosen).add(example);
                 isChosen |= !isStray;
             }

@@ -5,17 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.explain.Explainer;
-import org.vespec.analysis.internal.explain.VerdictNotes;
 import org.vespec.analysis.internal.file.FileKind;
 import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.analysis.internal.run.IsolatedOutput;
 import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunSummary;
 
-/** The files that the user wants of a run; null for one that is not wanted. */
+/**
+ * The files that the user wants of a run; null for one that is not wanted.
+ *
+ * @param isStrict whether an untested rule fails the check
+ */
 public record ReportFiles(
         @Nullable String html,
         @Nullable String junit,
-        @Nullable String csv) {
-    public static final ReportFiles NONE = new ReportFiles(null, null, null);
+        @Nullable String csv,
+        boolean isStrict) {
+    public static final ReportFiles NONE = new ReportFiles(null, null, null, false);
 
     public boolean isEmpty() {
         return html == null && junit == null && csv == null;
@@ -39,22 +45,34 @@ public record ReportFiles(
     }
 
     /** They must come after the explainer. */
-    public List<RunListener> listeners(Explainer explainer, @Nullable VerdictNotes notes) {
+    public List<RunListener> listeners(Explainer explainer, Provenance provenance) {
         List<RunListener> listeners = new ArrayList<>();
-        if (csv != null) {
-            listeners.add(new CsvReport(csv, explainer, notes));
-        }
         if (showsPackets()) {
-            Charts charts = new Charts();
-            KeptExamples evidence = new KeptExamples(explainer, charts, notes);
-            listeners.add(evidence);
+            provenance.startHashing();
+            Charts charts = html == null ? null : new Charts();
+            KeptExamples examples = new KeptExamples(explainer, charts);
+            listeners.add(examples);
             if (junit != null) {
-                listeners.add(new JUnitReport(junit, evidence));
+                String file = junit;
+                listeners.add(new RunListener() {
+                    @Override
+                    public void onSummary(RunSummary summary) throws IOException {
+                        new JUnitReport(
+                                        explainer.totals(summary),
+                                        isStrict,
+                                        (rule, most) -> examples.of(summary, rule, most))
+                                .write(file, provenance, provenance.recordings());
+                    }
+                });
             }
-            if (html != null) {
+            if (html != null && charts != null) {
                 listeners.add(charts);
-                listeners.add(new HtmlReport(html, evidence, charts));
+                listeners.add(new HtmlReport(html, explainer, examples, charts, provenance));
             }
+        }
+        // Last, since a reader of the table may keep it waiting at the end.
+        if (csv != null) {
+            listeners.add(new IsolatedOutput(new CsvReport(csv, explainer)));
         }
         return listeners;
     }

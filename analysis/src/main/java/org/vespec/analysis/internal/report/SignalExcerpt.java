@@ -1,7 +1,7 @@
 package org.vespec.analysis.internal.report;
 
 /** Samples of one signal, in order. */
-final class SignalExcerpt {
+public final class SignalExcerpt {
     final int signal;
     final long[] positions;
     final double[] values;

@@ -18,8 +18,10 @@ final class SignalTrace {
     private final double[] values;
     private int shift;
 
-    private final long[] recentPositions = new long[BEFORE];
-    private final double[] recentValues = new double[BEFORE];
+    private final RecentSamples recent;
+    private long firstPosition;
+    private long lastPosition;
+    private double lastValue;
     private long samples;
     private final List<SignalExcerpt> unfinished = new ArrayList<>();
 
@@ -28,6 +30,7 @@ final class SignalTrace {
         positions = new long[2 * bins];
         values = new double[2 * bins];
         Arrays.fill(positions, EMPTY);
+        recent = new RecentSamples(bins / 32);
     }
 
     /** Positions are not negative, and never fall. */
@@ -36,9 +39,10 @@ final class SignalTrace {
             widen();
         }
         put(position, value);
-        int slot = (int) (samples++ % BEFORE);
-        recentPositions[slot] = position;
-        recentValues[slot] = value;
+        recent.add(position, value);
+        firstPosition = samples++ == 0 ? position : firstPosition;
+        lastPosition = position;
+        lastValue = value;
         for (int i = unfinished.size() - 1; i >= 0; i--) {
             unfinished.get(i).add(position, value);
             if (unfinished.get(i).isFull()) {
@@ -72,11 +76,12 @@ final class SignalTrace {
         }
     }
 
-    /** The latest samples, to which the next few will be added. */
-    SignalExcerpt excerpt() {
-        SignalExcerpt excerpt = new SignalExcerpt(signal, (int) Math.min(samples, BEFORE) + AFTER);
-        for (long sample = Math.max(0, samples - BEFORE); sample < samples; sample++) {
-            excerpt.add(recentPositions[(int) (sample % BEFORE)], recentValues[(int) (sample % BEFORE)]);
+    /** The signal since a position, and at least its latest samples. The next few will be added. */
+    SignalExcerpt excerpt(long from) {
+        long usual = lastPosition - (lastPosition - firstPosition) / Math.max(1, samples - 1) * BEFORE;
+        SignalExcerpt excerpt = recent.since(signal, Math.min(from, Math.max(firstPosition, usual)), 1 + AFTER);
+        if (excerpt.positions[excerpt.size - 1] < lastPosition) {
+            excerpt.add(lastPosition, lastValue);
         }
         unfinished.add(excerpt);
         return excerpt;
@@ -94,9 +99,8 @@ final class SignalTrace {
                 }
             }
         }
-        int last = (int) ((samples - 1) % BEFORE);
-        if (whole.positions[whole.size - 1] != recentPositions[last]) {
-            whole.add(recentPositions[last], recentValues[last]);
+        if (whole.positions[whole.size - 1] != lastPosition) {
+            whole.add(lastPosition, lastValue);
         }
         return whole;
     }

@@ -3,6 +3,7 @@ package org.vespec.analysis.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.text.TimeText;
 import org.vespec.analysis.internal.text.UserException;
 import org.vespec.runtime.internal.Engine;
@@ -19,7 +20,7 @@ final class Inputs {
     private InputInfo current = InputInfo.NONE;
     private boolean awaitsFirstPacket = true;
     private @Nullable InputInfo lastTimed;
-    private long startTime = RunSummary.NO_TIME;
+    private long startTime = Moment.NO_TIME;
 
     Inputs(Engine engine, SourceLog log, boolean isLive) {
         this.engine = engine;
@@ -45,8 +46,11 @@ final class Inputs {
         if (batch.input != current) {
             current = batch.input;
             awaitsFirstPacket = true;
-            // A device that is plugged in again and again stays one input.
-            if (!isLive || !seen.contains(current)) {
+            // A file's traits may be learnt late, and a device may be plugged in again and again.
+            int last = seen.size() - 1;
+            if (!isLive && last >= 0 && seen.get(last).name().equals(current.name())) {
+                seen.set(last, current);
+            } else if (!isLive || !seen.contains(current)) {
                 seen.add(current);
             }
             setAsideFineRules();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.Rule;
 import org.vespec.runtime.Verdict;
-import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.PacketBatch;
 
 /**
@@ -12,8 +11,8 @@ import org.vespec.runtime.internal.PacketBatch;
  * exception ends the run as an error, and every listener still gets the summary.
  */
 public interface RunListener {
-    /** The first call. Each rule of this monitor, in a verdict too, is a {@code RuleDetails}. */
-    default void onStart(Engine engine) throws IOException {}
+    /** The first call. */
+    default void onStart(RunState run) throws IOException {}
 
     /**
      * The batch is about to be checked. It stays as it is until {@link #afterBatch}, and may hold no packet.

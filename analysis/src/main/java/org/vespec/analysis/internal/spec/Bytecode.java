@@ -5,9 +5,9 @@ import org.vespec.analysis.internal.text.UserException;
 import org.vespec.runtime.internal.MonitorClass;
 
 /** A monitor's classes by binary name, and the name of the one to create. */
-record Bytecode(String className, Map<String, byte[]> classes) {
+public record Bytecode(String className, Map<String, byte[]> classes) {
     /** The file is what an error names. */
-    MonitorClass load(String file) {
+    public MonitorClass load(String file) {
         try {
             return new MonitorClass(className, classes);
         } catch (ReflectiveOperationException | LinkageError e) {

@@ -3,10 +3,12 @@ package org.vespec.analysis.internal.spec;
 import java.nio.file.Path;
 import java.util.Map;
 import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.runtime.MonitorListener;
+import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.MonitorClass;
 
 /** A spec that is ready to run, with what it was made from. */
-public final class LoadedSpec {
+public final class LoadedSpec implements MonitorFactory {
     private final String file;
     private final Map<String, String> constants;
     private final CacheEntry compiled;
@@ -34,8 +36,22 @@ public final class LoadedSpec {
         return compiled.sources();
     }
 
+    /** As the compiler lays them out, or empty. */
+    public String warnings() {
+        return compiled.warnings();
+    }
+
+    public Bytecode code() {
+        return compiled.code();
+    }
+
     public MonitorClass monitorClass() {
         return monitorClass;
+    }
+
+    @Override
+    public Engine newMonitor(MonitorListener listener) {
+        return monitorClass.newMonitor(listener);
     }
 
     /** A guard for the outputs of a call that reads this spec. */

@@ -11,7 +11,7 @@ public final class OutputException extends RuntimeException {
     private final boolean closedPipe;
     private boolean reported;
 
-    OutputException(String name, IOException cause) {
+    public OutputException(String name, IOException cause) {
         super("cannot write to " + name + ": " + Failures.describe(cause), cause);
         closedPipe = meansClosedPipe(String.valueOf(cause.getMessage()));
     }

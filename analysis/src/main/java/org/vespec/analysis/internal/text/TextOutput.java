@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextOutput {
     private static final int CAPACITY = 64 << 10;
+    private static final int WIDTH = 100;
+    private static final String INDENT = "    ";
 
     private final String name;
     private final OutputStream stream;
@@ -65,6 +67,21 @@ public final class TextOutput {
             from = end + 1;
         } while (from < text.length());
         return this;
+    }
+
+    /** Writes sentences folded to the width of a terminal, and an empty line; or nothing if there are none. */
+    public TextOutput paragraph(String sentences) {
+        String rest = sentences;
+        for (int space = foldAt(rest); space > 0; space = foldAt(rest)) {
+            line(rest.substring(0, space));
+            rest = INDENT + rest.substring(space + 1);
+        }
+        return rest.isEmpty() ? this : line(rest).newline();
+    }
+
+    private static int foldAt(String text) {
+        int space = text.length() > WIDTH ? text.lastIndexOf(' ', WIDTH) : -1;
+        return space > INDENT.length() ? space : -1;
     }
 
     public TextOutput newline() {
@@ -136,7 +153,8 @@ public final class TextOutput {
                 stream.write(bytes, offset, length);
                 stream.flush();
             } catch (IOException e) {
-                failure = new OutputException(name, e);
+                // The stream may lead to another output, whose failure is then not told twice.
+                failure = e.getCause() instanceof OutputException known ? known : new OutputException(name, e);
             }
         }
         if (failure != null) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.vespec.adapters.internal.mvb.Mvb;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
 
 /** MVB frames in words. A poll is the 16 bits of a master frame: the F-code, then the address. */
 public final class FrameText {
-    public static final int NO_POLL = -1;
+    public static final int NO_POLL = TelegramTracker.NO_POLL;
     public static final int ADDRESSES = 1 << 12;
     public static final int DEVICE_STATUS = 15;
 
@@ -42,7 +43,7 @@ public final class FrameText {
 
     /** The poll of an undamaged master frame, else {@link #NO_POLL}. */
     public static int poll(byte[] bytes, int offset, int length) {
-        return length >= 3 && (bytes[offset] & (Mvb.SLAVE | Mvb.DAMAGED)) == 0 ? firstWord(bytes, offset) : NO_POLL;
+        return length == 3 && (bytes[offset] & (Mvb.SLAVE | Mvb.DAMAGED)) == 0 ? firstWord(bytes, offset) : NO_POLL;
     }
 
     public static int fcode(int poll) {
@@ -63,8 +64,9 @@ public final class FrameText {
     }
 
     /** {@code 0x01e}. */
-    public static String hex(int address) {
-        return "0x" + Integer.toHexString(ADDRESSES | address).substring(1);
+    public static String hex(long address) {
+        String digits = Long.toHexString(address);
+        return "0x" + "0".repeat(Math.max(0, 3 - digits.length())) + digits;
     }
 
     public static String fcodeName(int fcode) {
@@ -121,7 +123,7 @@ public final class FrameText {
             return describePoll(poll(bytes, offset, length));
         }
         if (answered == NO_POLL) {
-            return "reply without a poll, " + (length - 1) + " bytes";
+            return "slave frame that answers no known poll, " + (length - 1) + " bytes";
         }
         String reply = "reply of " + target(answered);
         if (fcode(answered) == DEVICE_STATUS && length == 3) {
@@ -133,7 +135,7 @@ public final class FrameText {
 
     private static String describePoll(int poll) {
         if (poll == NO_POLL) {
-            return "poll that is too short";
+            return "master frame of the wrong size";
         }
         if (isForPort(poll)) {
             return "poll of " + target(poll) + ", " + Mvb.replyBytes(fcode(poll)) + " bytes";

@@ -9,7 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.mvb.Mvb;
-import org.vespec.analysis.internal.traffic.TelegramPairing.Part;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.adapters.internal.mvb.TelegramTracker.Part;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
@@ -35,7 +36,7 @@ public final class Survey {
     private final long[] framesBySize = new long[Mvb.MAX_DATA_BYTES + 1];
     private final List<String> files = new ArrayList<>();
     private final Set<String> blindSpots = new LinkedHashSet<>();
-    private TelegramPairing telegrams = new TelegramPairing();
+    private TelegramTracker telegrams = new TelegramTracker();
     private InputInfo input = InputInfo.NONE;
     private boolean isTimed = true;
     private long packets;
@@ -83,7 +84,8 @@ public final class Survey {
         files.add(next.name());
         blindSpots.addAll(next.blindSpots());
         isTimed &= next.timed();
-        telegrams = new TelegramPairing();
+        telegrams = new TelegramTracker();
+        telegrams.setInput(next);
         fileStart = time;
         now = time;
         ports().forEach(port -> port.startFile(time));

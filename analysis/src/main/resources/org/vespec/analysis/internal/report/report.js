@@ -12,10 +12,11 @@
  * @property {boolean} [isBoolean]
  * @property {number[]} [positions]
  * @property {number[]} [values]
- * @property {number} [from] with to, origin and decision, for a chart of one violation
+ * @property {number} [from] with the next four, for a chart of one violation
  * @property {number} [to]
  * @property {number} [origin]
- * @property {number} [decision]
+ * @property {number} [windowStart]
+ * @property {number} [windowEnd]
  */
 
 const YEAR_2000 = 946684800;
@@ -78,7 +79,10 @@ function drawViolations(plot, chart) {
     }
   });
   if (chart.origin !== undefined) {
-    fillSpan(plot, xOf(chart, chart.origin), xOf(chart, chart.decision));
+    plot.ctx.globalAlpha = 0.2;
+    fillSpan(plot, xOf(chart, chart.windowStart), xOf(chart, chart.windowEnd));
+    plot.ctx.globalAlpha = 1;
+    fillSpan(plot, xOf(chart, chart.origin), xOf(chart, chart.origin));
   }
   plot.ctx.restore();
 }

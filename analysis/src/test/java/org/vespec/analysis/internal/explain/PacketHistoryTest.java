@@ -6,6 +6,8 @@ import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.analysis.internal.result.Moment;
 import org.vespec.runtime.internal.PacketBatch;
 
 class PacketHistoryTest {
@@ -17,7 +19,7 @@ class PacketHistoryTest {
     @ValueSource(ints = {1, 70, 600, 20_000})
     void holdsEveryPacketWithinReachHoweverTheyAreBatched(int reach) {
         Random random = new Random(reach);
-        PacketHistory history = new PacketHistory(reach);
+        PacketHistory history = new PacketHistory(reach, TelegramTracker::new);
         PacketBatch batch = new PacketBatch(4096, 64 << 10);
         long next = 1;
         for (int round = 0; round < 300; round++) {

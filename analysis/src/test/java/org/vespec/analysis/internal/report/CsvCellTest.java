@@ -21,6 +21,6 @@ class CsvCellTest {
             Level = -1  | "Level = -1"
             """)
     void noCellIsAFormula(String text, String cell) {
-        assertThat(CsvReport.cell(text)).isEqualTo(cell);
+        assertThat(CsvRows.cell(text)).isEqualTo(cell);
     }
 }

@@ -25,10 +25,23 @@ class SignalTraceTest {
         for (int position = 0; position < 100; position++) {
             trace.add(position, position);
         }
-        SignalExcerpt excerpt = trace.excerpt();
+        SignalExcerpt excerpt = trace.excerpt(99);
         for (int position = 100; position < 200; position++) {
             trace.add(position, position);
         }
-        assertThat(excerpt.positions).isSorted().hasSize(80).startsWith(36).endsWith(115);
+        assertThat(excerpt.positions).isSorted().startsWith(35).endsWith(116);
+    }
+
+    @Test
+    void anExcerptReachesBackToATriggerLongAgoAndStaysSmall() {
+        SignalTrace trace = new SignalTrace(0, 512);
+        for (int position = 0; position < 1_000_000; position++) {
+            trace.add(position, position == 500_000 ? 99 : position % 7);
+        }
+        SignalExcerpt excerpt = trace.excerpt(250_000);
+        long[] positions = Arrays.copyOf(excerpt.positions, excerpt.size);
+
+        assertThat(positions).isSorted().startsWith(250_000).endsWith(999_999).hasSizeLessThan(2000);
+        assertThat(excerpt.values[Arrays.binarySearch(positions, 500_000)]).isEqualTo(99);
     }
 }

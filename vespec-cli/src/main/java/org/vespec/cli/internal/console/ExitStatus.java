@@ -12,8 +12,8 @@ public final class ExitStatus {
 
     private ExitStatus() {}
 
-    public static int of(RunSummary summary) {
-        return of(summary.hasErrors(), summary.violations() > 0);
+    public static int of(RunSummary summary, boolean isStrict) {
+        return of(summary.hasErrors(), summary.totals().fails(isStrict));
     }
 
     public static int of(boolean hasErrors, boolean hasFailedRules) {

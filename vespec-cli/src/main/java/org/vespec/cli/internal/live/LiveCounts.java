@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.record.Recorder;
 import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunState;
 import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.InputInfo;
@@ -38,8 +39,8 @@ final class LiveCounts implements RunListener {
     }
 
     @Override
-    public void onStart(Engine started) {
-        engine = started;
+    public void onStart(RunState run) {
+        engine = run.engine();
     }
 
     @Override

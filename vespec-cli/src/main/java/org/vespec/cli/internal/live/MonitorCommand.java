@@ -10,7 +10,10 @@ import org.vespec.adapters.internal.live.device.HostAndPort;
 import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.adapters.internal.live.record.RecordOptions;
 import org.vespec.adapters.internal.live.record.Recorder;
+import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.Provenance;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
@@ -20,7 +23,6 @@ import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.options.OutputOptions;
 import org.vespec.cli.internal.options.SpecOptions;
 import org.vespec.cli.internal.options.Subcommand;
-import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.RuleDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +32,6 @@ import picocli.CommandLine.Parameters;
 /** {@code vespec monitor}. */
 @Command(name = "monitor", description = "Check a live bus against a spec, until Ctrl-C.")
 public final class MonitorCommand extends Subcommand {
-    private static final String NEAR_LOSS = "next to a loss: the source may have missed frames that this rests on";
 
     @Mixin
     SpecOptions spec = new SpecOptions();
@@ -83,41 +84,59 @@ public final class MonitorCommand extends Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Override
-    protected int run(Console console) throws IOException {
+    protected int run(Console console) throws IOException, InterruptedException {
         InputDevice device = source.device(console, standardInput);
         RecordOptions recordOptions = recording.options();
         LoadedSpec loaded = spec.load(console);
         OutputGuard guard = loaded.guard().reads(standardInput == null ? List.of() : List.of(standardInput));
         output.printing().files().check(recording.file == null ? guard : guard.creates(recording.file));
-        MonitorClass monitor = loaded.monitorClass();
-        List<RuleDetails> rules = monitor.newMonitor(verdict -> {}).ruleDetails();
+        LiveConsole live = new LiveConsole(console);
+        List<RuleDetails> rules = loaded.newMonitor(verdict -> {}).ruleDetails();
+        LiveCounts counts = new LiveCounts(rules);
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
-        SourceLog log = new SourceLog(console, output.printing().all());
-        LiveCounts tally = new LiveCounts(rules);
+        SourceLog log = new SourceLog(live, output.printing().all());
 
-        try (Interruption interruption = new Interruption(console, tally);
-                LiveInput input =
-                        LiveInput.open(device, new LiveOptions(latency, stopAfter, duration, hasDeadlines), log);
-                Metrics metrics = metricsAddress == null ? null : Metrics.serve(metricsAddress, input, tally)) {
-            List<RunListener> listeners = new ArrayList<>(List.of(tally));
-            if (console.isTerminal()) {
-                listeners.add(new StatusLine(console, input, tally));
+        try (Interruption interruption = new Interruption(console, counts)) {
+            int status = ExitStatus.ERROR;
+            try (LiveInput input =
+                            LiveInput.open(device, new LiveOptions(latency, stopAfter, duration, hasDeadlines), log);
+                    Metrics metrics = metricsAddress == null ? null : Metrics.serve(metricsAddress, input, counts)) {
+                List<RunListener> listeners = new ArrayList<>(List.of(counts));
+                // Last of what can fail, so that a refused call leaves no file behind.
+                if (recordOptions != null) {
+                    Recorder recorder = Recorder.open(recordOptions, log);
+                    counts.follow(recorder);
+                    listeners.add(new RecorderFeed(recorder));
+                }
+                listeners.addAll(outputs(loaded, live, log, input));
+                if (console.isTerminal()) {
+                    listeners.add(new StatusLine(console, input, counts));
+                }
+                Run run = new Run(loaded, input, log, listeners);
+                // The ring lives as long as the run; moving it now keeps that pause away from the first verdicts.
+                System.gc();
+                interruption.arm(input::stop);
+                live.notice("vespec: ready, listening to " + device.name()
+                        + (metrics == null ? "" : "; metrics at " + metrics.url()));
+                status = ExitStatus.of(run.check(), output.printing().files().isStrict());
+            } finally {
+                status = interruption.endWith(Math.max(status, live.finish()));
             }
-            // Last of what can fail, so that a refused call leaves no file behind.
-            if (recordOptions != null) {
-                Recorder recorder = Recorder.open(recordOptions, log);
-                tally.follow(recorder);
-                listeners.add(new RecorderFeed(recorder));
-            }
-            listeners.addAll(output.printing()
-                    .liveListeners(console.out(), verdict -> input.isNearLoss(verdict) ? NEAR_LOSS : ""));
-            Run run = new Run(monitor, input, log, listeners);
-            // The ring lives as long as the run; moving it now keeps that pause away from the first verdicts.
-            System.gc();
-            interruption.arm(input::stop);
-            console.notice("vespec: ready, listening to " + device.name()
-                    + (metrics == null ? "" : "; metrics at " + metrics.url()));
-            return interruption.endWith(ExitStatus.of(run.check()));
+            return status;
         }
+    }
+
+    /** The files go first, so that they are whole even if nobody ever reads the summary. */
+    private List<RunListener> outputs(LoadedSpec loaded, LiveConsole live, SourceLog log, LiveInput input) {
+        Printing printing = output.printing();
+        Explainer explainer = printing.newExplainer();
+        List<RunListener> listeners =
+                printing.fileWriters(explainer, Provenance.ofLiveRun(loaded, recording.wholeFile()));
+        boolean hasOtherOutputs = recording.file != null
+                || metricsAddress != null
+                || !printing.files().isEmpty();
+        Runnable goOn = () -> log.notice("standard output can no longer be written; monitoring goes on");
+        listeners.addAll(live.printers(printing, explainer, log, hasOtherOutputs ? goOn : input::stop));
+        return listeners;
     }
 }

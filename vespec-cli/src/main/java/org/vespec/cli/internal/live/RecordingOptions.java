@@ -3,6 +3,7 @@ package org.vespec.cli.internal.live;
 import static org.vespec.analysis.internal.text.UserException.require;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.record.RecordOptions;
 import org.vespec.analysis.internal.text.UserException;
@@ -52,5 +53,10 @@ final class RecordingOptions {
         } catch (IllegalArgumentException e) {
             throw new UserException(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    /** The file, if it is to hold the whole run. */
+    List<String> wholeFile() {
+        return file != null && fileBytes == 0 && totalBytes == 0 && around == 0 ? List.of(file.toString()) : List.of();
     }
 }

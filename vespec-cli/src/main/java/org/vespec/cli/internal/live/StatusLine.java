@@ -3,10 +3,10 @@ package org.vespec.cli.internal.live;
 import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.LiveStatus;
 import org.vespec.analysis.internal.run.RunListener;
+import org.vespec.analysis.internal.run.RunState;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.cli.internal.console.Console;
-import org.vespec.runtime.internal.Engine;
 
 /** The line at the foot of a terminal. It has a thread of its own, since the monitor's sleeps while nothing arrives. */
 final class StatusLine implements RunListener {
@@ -36,7 +36,7 @@ final class StatusLine implements RunListener {
     }
 
     @Override
-    public void onStart(Engine engine) {
+    public void onStart(RunState run) {
         Thread thread = new Thread(this::run, "vespec-status");
         thread.setDaemon(true);
         thread.start();

@@ -20,6 +20,9 @@ public final class OutputOptions {
     @Option(names = "--explain", description = "Show each violation's packets; in JSON lines, also where and why.")
     boolean explain;
 
+    @Option(names = "--strict", description = "Exit with 1 also if a rule was never really put to the test.")
+    boolean strict;
+
     @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with charts, for a browser.")
     @Nullable
     String report;
@@ -33,6 +36,6 @@ public final class OutputOptions {
     String csv;
 
     public Printing printing() {
-        return new Printing(format.format(), summaryOnly, all, explain, new ReportFiles(report, junit, csv));
+        return new Printing(format.format(), summaryOnly, all, explain, new ReportFiles(report, junit, csv, strict));
     }
 }

@@ -54,7 +54,11 @@ public final class PlainCall {
         }
         String spec = names.remove(0);
         Printing printing = new Printing(
-                format == null ? OutputFormat.TEXT : format, summary, all, false, new ReportFiles(report, null, null));
+                format == null ? OutputFormat.TEXT : format,
+                summary,
+                all,
+                false,
+                new ReportFiles(report, null, null, false));
         return new Replay(spec, Map.of(), names, ReadOptions.DEFAULT, printing);
     }
 

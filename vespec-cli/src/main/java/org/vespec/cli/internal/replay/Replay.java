@@ -9,13 +9,14 @@ import org.vespec.adapters.internal.Recordings;
 import org.vespec.analysis.internal.campaign.Campaign;
 import org.vespec.analysis.internal.campaign.CampaignSummary;
 import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.Provenance;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.OutputException;
-import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.console.ProgressBar;
@@ -32,31 +33,32 @@ public record Replay(
         }
         SourceLog log = new SourceLog(console, printing.all());
         try (PacketSource source = Recordings.open(files, reading, log)) {
-            List<RunListener> listeners = printing.listeners(console.out(), areAllFiles());
+            List<RunListener> listeners =
+                    printing.listeners(console.out(), areAllFiles(), Provenance.ofReplay(loaded, files));
             if (console.isTerminal()) {
                 listeners.add(new ProgressBar(console, source));
             }
-            return ExitStatus.of(new Run(loaded.monitorClass(), source, log, listeners).check());
+            return ExitStatus.of(
+                    new Run(loaded, source, log, listeners).check(),
+                    printing.files().isStrict());
         }
     }
 
-    /** Checks each recording with a monitor of its own, and returns the worst exit status of any. */
+    /** Checks each recording with a monitor of its own, and returns the exit status of their joint result. */
     public int runIndependently(Console console) throws IOException, InterruptedException {
-        if (!printing.files().isEmpty()) {
-            throw new UserException("--report, --junit and --csv describe one stream; leave out --independent,"
-                    + " or replay each recording with files of its own");
-        }
-        Campaign campaign = new Campaign(
-                console.specs().load(spec, constants).monitorClass(), reading, printing, console.out(), console);
+        Campaign campaign = new Campaign(console.specs().load(spec, constants), files, reading, printing, console);
         long started = System.nanoTime();
         CampaignSummary summary = campaign.check(
-                files,
+                console.out(),
                 (finished, all) -> console.status(ProgressBar.line(
                         (double) finished / all,
                         System.nanoTime() - started,
                         Counts.grouped(finished) + " of " + Counts.of(all, "recording"))));
         console.status("");
-        int status = ExitStatus.of(summary.hasErrors(), summary.hasViolations());
+        RunTotals totals = summary.totals();
+        int status = ExitStatus.of(
+                totals.isIncomplete() || campaign.hasFailedOutput(),
+                totals.fails(printing.files().isStrict()));
         try {
             summary.print(printing.format(), console.out());
         } catch (OutputException e) {

@@ -44,6 +44,10 @@ class WhereTest {
                 .write(folder.resolve("dying.log"));
     }
 
+    private static String afterQuality(String out) {
+        return out.replaceFirst("(?s)^Poor capture quality.*?\n\n", "");
+    }
+
     private static List<String> groups(Path spec, Path log) {
         return vespec("replay", spec, log, "--format", "jsonl", "--explain", "--summary").records("group").stream()
                 .map(group -> group.get("property").asText() + " "
@@ -57,9 +61,9 @@ class WhereTest {
                 3 ports began to fail together, at 32.003000 s: 0x103, 0x104, 0x105.
 
                 Where       Violations        Began         Last  Rules
-                port 0x103         876  32.003000 s  59.971000 s  Answered, PortAlive
-                port 0x104         439  32.004000 s  59.972000 s  Answered, PortAlive
-                port 0x105         220  32.005000 s  59.909000 s  Answered, PortAlive
+                port 0x103         876  31.971026 s  59.971000 s  Answered, PortAlive
+                port 0x104         439  31.940026 s  59.972000 s  Answered, PortAlive
+                port 0x105         220  31.877026 s  59.909000 s  Answered, PortAlive
 
                 Answered: violation at packet\
                 """);
@@ -68,7 +72,7 @@ class WhereTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.002, 0.02, 0.2})
     void strayLossesNeitherHideNorMisdateThem(double lost) throws IOException {
-        String out = vespec("replay", LINK, dying(lost, 50_000)).out();
+        String out = afterQuality(vespec("replay", LINK, dying(lost, 50_000)).out());
         Matcher first = Pattern.compile("3 ports began to fail together, at (\\S+) s: (.*)\n")
                 .matcher(out);
         assertThat(first.lookingAt()).as(out).isTrue();
@@ -86,8 +90,8 @@ class WhereTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.002, 0.02, 0.1})
     void strayLossesAloneAreNoOutbreak(double lost) throws IOException {
-        assertThat(vespec("replay", LINK, dying(lost, 60_000)).out())
-                .startsWith("Where")
+        assertThat(afterQuality(vespec("replay", LINK, dying(lost, 60_000)).out()))
+                .matches("(?s)(No port stands out.*?)?Where.*")
                 .doesNotContain("before it began");
     }
 

@@ -45,7 +45,7 @@ class IndependentReplayTest {
 
         assertThat(vespec("replay", spec, folder, "--independent").out())
                 .contains("== " + folder.resolve("sub/c.log") + "\nBack: violation at packet 2")
-                .containsPattern("a.log +no violation +1 +0\n")
+                .containsPattern("a.log +nothing tested +1 +0\n")
                 .containsPattern("b.gz +error ")
                 .containsPattern("c.log +violated +2 +1 +Back\n")
                 .contains("3 recordings, 3 packets: 1 with violations, 1 with errors.", "README.md");

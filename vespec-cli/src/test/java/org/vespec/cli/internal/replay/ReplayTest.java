@@ -32,9 +32,9 @@ class ReplayTest {
         Call call = vespec("replay", specFile(UNTIMED), log("a.log", "0.5 09\n1.204 00\n"), "--format", "jsonl");
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.out()).startsWith("""
-                {"type":"violation","property":"Calm","packet":1,"time":"0.500000000","origin":1}
+                {"type":"violation","property":"Calm","packet":1,"time":"0.500000000","origin":1,"severity":"error"}
                 {"type":"message","property":"Calm","packet":1,"text":"too high: 9"}
-                {"type":"validation","property":"Starts","packet":2,"time":"1.204000000"}
+                {"type":"validation","property":"Starts","packet":2,"time":"1.204000000","severity":"error"}
                 {"type":"summary","packets":2,"properties":[{"name":"Calm","violations":1,"validations":0,"pending":0,\
                 """).hasLineCount(4);
     }
@@ -63,13 +63,13 @@ class ReplayTest {
 
     @Test
     void textShowsTheFirstViolationsWithTheirMessagesAndCountsTheRest() {
-        Path log = log("a.log", "09\n".repeat(1205));
+        Path log = log("a.log", "09\n01\n01\n01\n01\n01\n".repeat(1205));
         String some = vespec("replay", specFile(UNTIMED), log).out();
         assertThat(some.lines().filter(line -> line.startsWith("Calm: violation")))
                 .hasSize(5);
         assertThat(some.lines().filter("too high: 9"::equals)).hasSize(5);
         assertThat(some).contains("values: High = true", "Calm: 1,200 more violations");
-        assertThat(some).containsPattern("Calm +violated +1,205 +0 +0\n");
+        assertThat(some).containsPattern("Calm +violated +\\S+ +1,205 +0\n");
         String all = vespec("replay", specFile(UNTIMED), log, "--all").out();
         assertThat(all.lines().filter("too high: 9"::equals)).hasSize(1205);
         assertThat(all).doesNotContain("more violations");
@@ -90,8 +90,8 @@ class ReplayTest {
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("a.log:4: error: ");
         assertThat(call.out())
-                .containsPattern("Once +violated +1 +0 +0 +ended at packet 2")
-                .containsPattern("Idle +never triggered")
+                .containsPattern("Once +violated +\\S+ +1 +0 +ended at packet 2")
+                .containsPattern("Idle +untested .* its premise never held")
                 .contains("3 packets over 1 s", "Unreadable lines or records: 1.", "ran backwards and was held: 1.")
                 .containsIgnoringCase("heading");
     }

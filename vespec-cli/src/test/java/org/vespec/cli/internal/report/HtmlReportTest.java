@@ -55,7 +55,7 @@ class HtmlReportTest {
                           .map((element) => element.textContent).join("|");
                         """))
                 .contains("3 ports began to fail together, at 6.409000 s: 0x109, 0x10a, 0x10b.")
-                .contains("|port 0x109|426||6.409000 s|");
+                .contains("|port 0x109|426||6.377026 s|");
     }
 
     @Test
@@ -105,18 +105,19 @@ class HtmlReportTest {
         String html =
                 report(0, Samples.specFile("each Falls: High => o Low\neach Sane: Level < 9"), file("a.log", "01"));
         assertThat(html)
-                .contains("1 not put to the test", "Falls<td><span class=\"result doubt\">never triggered")
-                .contains("Sane<td><span class=\"result good\">no violation");
+                .contains("<header class=\"doubt\"><h1>No violation, but 1 rule untested")
+                .containsSubsequence(
+                        "<b>Falls", "doubt\">untested", "its premise never held", "<b>Sane", "good\">passed");
     }
 
     @Test
     void saysWhatWasUnreadableLostOrInvisible() throws IOException {
         Path spec = file("a.vespec", COUNTER_SPEC);
         assertThat(report(2, spec, file("a.log", "0.0 000100\n0.1 zz\n0.2 020100\n0.3 2100ff\n")))
-                .contains("<h1>No violation, but the check is incomplete", "a.log:2: error")
+                .contains("the check is incomplete</h1>", "a.log:2: error")
                 .contains("Frames marked as damaged: 1.", "Places where the source lost frames: 1.");
         assertThat(report(0, spec, file("a.csv", "0.5,000134,0000ff\n"))).contains("cannot show: reply delays");
-        assertThat(report(0, spec, file("empty.log", ""))).contains("<h1>Nothing was checked");
+        assertThat(report(0, spec, file("empty.log", ""))).contains("<h1>Nothing was put to the test");
     }
 
     @Test
@@ -133,7 +134,7 @@ class HtmlReportTest {
         assertThat(Browser.evaluate(page, """
                         return [document.querySelectorAll("i").length, document.querySelectorAll("canvas").length,
                           document.querySelector(".place").textContent === "Text = </scr" + "ipt><i>\\"'&amp;1",
-                          document.querySelector("#rules td").title === '"><i>--></style>',
+                          document.querySelector("#rules td span").textContent === '"><i>--></style>',
                           performance.getEntriesByType("resource").length].join(" ");
                         """)).isEqualTo("0 3 true true 0");
     }
@@ -165,9 +166,9 @@ class HtmlReportTest {
         }
         assertThat(vespec("replay", spec, log, "--report", page, "--csv", page).err())
                 .contains("named twice");
-        assertThat(vespec("replay", spec, log, "--report", page, "--independent")
+        assertThat(vespec("replay", spec, folder, "--report", log, "--independent")
                         .err())
-                .contains("one stream");
+                .contains("also an input");
         assertThat(log).hasContent("09");
         assertThat(page).doesNotExist();
     }

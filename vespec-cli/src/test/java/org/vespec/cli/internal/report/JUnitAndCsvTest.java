@@ -51,15 +51,16 @@ class JUnitAndCsvTest {
         assertThat(xpath("//testcase[@name='Small']/failure/@message"))
                 .isEqualTo("2 violations: Level = 7 from 0.100000 s");
         assertThat(xpath("//failure")).contains("failed: Level < 5", "values: Level = 7", "origin, decision");
-        assertThat(xpath("//testcase[@name='Falls']/skipped/@message")).isEqualTo("never triggered");
-        assertThat(xpath("count(//testcase[@name='Sane']/*)")).isEqualTo("0");
+        assertThat(xpath("//testcase[@name='Falls']/skipped/@message")).isEqualTo("untested: its premise never held");
+        assertThat(xpath("count(//testcase[@name='Sane']/*[not(self::properties)])"))
+                .isEqualTo("0");
     }
 
     @Test
     void unreadableInputIsAnErrorCase() throws Exception {
         assertThat(junit(Samples.specFile(RULES), file("a.log", "01\nzz\n"))).isEqualTo(2);
         assertThat(xpath("concat(//@tests, count(//testcase), //@errors)")).isEqualTo("551");
-        assertThat(xpath("//error/@message")).contains("Unreadable");
+        assertThat(xpath("//error")).contains("Unreadable");
     }
 
     @Test
@@ -81,10 +82,10 @@ class JUnitAndCsvTest {
                 .satisfiesExactly(
                         row -> assertThat(row)
                                 .isEqualTo(
-                                        "\ufeffrule,packet,time,origin,origin_time,key,where,failed,reason,values,note"),
+                                        "\ufeffrule,packet,time,origin,origin_time,key,where,failed,reason,values,note,id,severity,origin_values"),
                         row -> assertThat(row)
                                 .isEqualTo("\"Small\",1,0.100000000,1,0.100000000,9,\"Level = 9\",\"Level < 5\","
-                                        + "\"false at this packet\",\"Level = 9\","),
+                                        + "\"false at this packet\",\"Level = 9\",,,\"error\","),
                         row -> assertThat(row).startsWith("\"Small\",2,"),
                         row -> assertThat(row).startsWith("\"Falls\",2,0.200000000,1,0.100000000,,,\"Low\","),
                         row -> assertThat(row).startsWith("\"Tame\",2,0.200000000,,,,,"));

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vespec.analysis.internal.output.Printing;
+import org.vespec.analysis.internal.report.Provenance;
 import org.vespec.analysis.internal.report.ReportFiles;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.spec.LoadedSpec;
 import org.vespec.analysis.internal.text.OutputFormat;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.Samples;
@@ -25,6 +27,7 @@ import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
+import org.vespec.runtime.internal.pipeline.LiveSource;
 
 class RunTest {
     private static final long SECOND = 1_000_000_000;
@@ -59,26 +62,28 @@ class RunTest {
         };
     }
 
-    private Call check(String spec, InputInfo input, long packets, List<RunListener> listeners) throws IOException {
+    private Call check(String spec, PacketSource source, long packets, RunListener... first) throws IOException {
         var file = Samples.write(Call.ROOT.resolve("vespec-cli/target/test-specs/run.vespec"), spec);
-        Run run =
-                new Run(console.specs().load(file.toString(), Map.of()).monitorClass(), endless(input), log, listeners);
+        LoadedSpec loaded = console.specs().load(file.toString(), Map.of());
+        List<RunListener> listeners = printing.listeners(console.out(), false, Provenance.ofReplay(loaded, List.of()));
+        listeners.addAll(0, List.of(first));
+        Run run = new Run(loaded, source, log, listeners);
         run.stopAfter(packets);
-        return new Call(ExitStatus.of(run.check()), out.toString(UTF_8), err.toString(UTF_8));
+        return new Call(ExitStatus.of(run.check(), false), out.toString(UTF_8), err.toString(UTF_8));
     }
 
     @Test
     void rulesFinerThanTheTimesAreSetAside() throws IOException {
         var coarse = new InputInfo("rig", "test", true, 2_000_000, List.of("reply delays"));
         String spec = Samples.spec("each Fine: High => o[0us, 50us] Low\neach Wide: High => o[0s, 2s] High");
-        Call call = check(spec, coarse, 10_000, printing.listeners(console.out(), false));
+        Call call = check(spec, endless(coarse), 10_000);
         assertThat(call.status()).isZero();
         assertThat(call.err())
                 .contains("rule Fine is set aside", "50 us", "2 ms")
                 .doesNotContain("Wide");
         assertThat(call.out())
-                .containsPattern("Fine +set aside")
-                .containsPattern("Wide +no violation")
+                .containsPattern("Fine +untested .* set aside")
+                .containsPattern("Wide +passed")
                 .contains("10,000 packets", "cannot show: reply delays");
     }
 
@@ -90,7 +95,7 @@ class RunTest {
                   Properties{ each Alive per Id: (*)true \\/ Id >= 0 }
                 }
                 """;
-        Call call = check(spec, EXACT, 2_000_000, printing.listeners(console.out(), false));
+        Call call = check(spec, endless(EXACT), 2_000_000);
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("vespec: error: ", "Alive", "1,000,000").doesNotContain("Exception");
         assertThat(call.out()).contains("Rule ", "The run stopped early");
@@ -98,18 +103,31 @@ class RunTest {
 
     @Test
     void aLiveRunShowsARuleAgainEachMinute() throws IOException {
-        Call call =
-                check(Samples.spec("each Calm: !High"), EXACT, 70, printing.liveListeners(console.out(), v -> "hm"));
+        PacketSource packets = endless(EXACT);
+        LiveSource live = new LiveSource() {
+            @Override
+            public boolean fill(PacketBatch batch) throws IOException {
+                return packets.fill(batch);
+            }
+
+            @Override
+            public void dropped(PacketBatch batch) {}
+
+            @Override
+            public void close() {}
+        };
+        Call call = check(Samples.spec("each Calm: !High"), live, 70);
+
         assertThat(call.out().lines().filter(line -> line.startsWith("Calm: violation")))
-                .hasSize(10);
-        assertThat(call.out()).contains("at packet 61,", "note: hm", "Calm: 60 more violations");
+                .hasSize(2);
+        assertThat(call.out())
+                .contains("at packet 61,", "Calm: from packet 1, 70 violations in a row, until packet 70");
     }
 
     @Test
     void aFailingListenerKeepsNoOtherFromTheSummary() throws IOException {
         List<String> heard = new ArrayList<>();
-        List<RunListener> listeners = printing.listeners(console.out(), false);
-        listeners.add(0, new RunListener() {
+        RunListener failing = new RunListener() {
             @Override
             public void onNotice(String line) {
                 heard.add(line);
@@ -119,9 +137,9 @@ class RunTest {
             public void onSummary(RunSummary summary) throws IOException {
                 throw new IOException("cannot write the report");
             }
-        });
+        };
         log.notice("unplugged");
-        Call call = check(Samples.spec("each Calm: !Low"), EXACT, 3, listeners);
+        Call call = check(Samples.spec("each Calm: !Low"), endless(EXACT), 3, failing);
         assertThat(call.status()).isEqualTo(2);
         assertThat(heard).containsExactly("vespec: unplugged");
         assertThat(call.err()).contains("cannot write the report");

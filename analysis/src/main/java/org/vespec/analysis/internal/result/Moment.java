@@ -1,10 +1,11 @@
-package org.vespec.analysis.internal.explain;
+package org.vespec.analysis.internal.result;
 
+import java.io.Serializable;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TimeText;
 
 /** A packet's number, with its time or {@link #NO_TIME}. */
-public record Moment(long packet, long time) implements Comparable<Moment> {
+public record Moment(long packet, long time) implements Comparable<Moment>, Serializable {
     public static final long NO_TIME = -1;
 
     public boolean isTimed() {

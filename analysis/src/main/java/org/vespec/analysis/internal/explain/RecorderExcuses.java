@@ -1,0 +1,81 @@
+package org.vespec.analysis.internal.explain;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.mvb.CaptureQuality;
+import org.vespec.adapters.internal.mvb.PortReplies;
+import org.vespec.analysis.internal.result.Moment;
+import org.vespec.runtime.internal.RuleDetails;
+
+/** Sets the violations that a poor recorder explains apart from those that stand out all the same. */
+final class RecorderExcuses {
+    /** A silence stands out if chance would give it to one port in so many healthy recordings. */
+    private static final double ODDS = 1000;
+
+    /** Losses come in bursts, so runs of them are longer than if each came by itself. */
+    private static final double BURSTINESS = 1.5;
+
+    private final CaptureQuality bus;
+    private final long end;
+    private final boolean isRecorderAtFault;
+    private final Set<Integer> lackMoreReplies;
+
+    RecorderExcuses(CaptureQuality bus, long end) {
+        this.bus = bus;
+        this.end = end;
+        isRecorderAtFault = bus.isRecorderAtFault();
+        lackMoreReplies = isRecorderAtFault ? new HashSet<>(bus.missingReplies().portsThatStandOut()) : Set.of();
+    }
+
+    boolean isRecorderAtFault() {
+        return isRecorderAtFault;
+    }
+
+    /** Whether these are violations such as the recorder causes on a healthy bus. */
+    boolean explains(ViolationGroup group) {
+        RuleDetails rule = group.rule();
+        if (!isRecorderAtFault || group.onset().evidence() > 0) {
+            return false;
+        }
+        if (rule.neededToFail().contains("Damaged")) {
+            return bus.harmfulSampleRate() > 0;
+        }
+        // A rule over signals may have failed for its values, however many frames are missing.
+        boolean awaitsFrames = (rule.hasTimeBounds() || rule.asksForNextPacket())
+                && rule.signals().isEmpty();
+        int port = group.port();
+        return awaitsFrames
+                && port != ViolationGroup.NO_PORT
+                && bus.portReplies().of(port) != null
+                && !lackMoreReplies.contains(port)
+                && silenceOf(port) == null;
+    }
+
+    /** The port's longest silence, if the recorder is at fault and its losses do not explain that; else null. */
+    PortReplies.@Nullable PortSilence silenceOf(int port) {
+        PortReplies.Replies replies = bus.portReplies().of(port);
+        if (!isRecorderAtFault || replies == null || replies.shortestGap() == Long.MAX_VALUE) {
+            return null;
+        }
+        PortReplies.PortSilence silence = replies.longestSilence(end);
+        double period = (double) replies.shortestGap();
+        double otherPeriods = (double) (end - replies.firstTime() - silence.length()) / period;
+        double ownShare = 1 - (replies.count() - 1) / Math.max(1, otherPeriods);
+        double share = Math.max(
+                ownShare, Math.max(0.01, BURSTINESS * bus.missingReplies().usualShare()));
+        double missed = Math.floor(silence.length() / period) - 1;
+        return share < 1
+                        && -missed * Math.log(share)
+                                > Math.log(
+                                        ODDS * Math.max(1, bus.missingReplies().polls()))
+                ? silence
+                : null;
+    }
+
+    /** Whether the port had answered by the time of this violation's origin; a silence begins with a reply. */
+    boolean hadAnswered(int port, Moment origin, boolean isSilence) {
+        PortReplies.Replies replies = bus.portReplies().of(port);
+        return replies != null && replies.firstTime() < origin.time() + (isSilence ? 1 : 0);
+    }
+}

@@ -1,0 +1,35 @@
+package org.vespec.analysis.internal.run;
+
+import java.util.List;
+import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.analysis.internal.result.RuleSummary;
+import org.vespec.runtime.internal.Engine;
+
+/** What a listener may ask of its run, on the thread that runs the monitor. */
+public interface RunState {
+    /** Each rule of this monitor, in a verdict too, is a {@code RuleDetails}. */
+    Engine engine();
+
+    boolean isLive();
+
+    /** Takes notices and counts for the summary. */
+    SourceLog log();
+
+    /** Whether the packets of the current input are MVB frames. */
+    boolean isMvb();
+
+    /** A tracker that pairs polls and replies as the spec does. */
+    TelegramTracker newTracker();
+
+    /** A reason to doubt the verdict that is being reported, in a few words, or empty. */
+    String note();
+
+    /** A sentence on the recorder if the evidence so far points at it, or empty. The summary has the last word. */
+    String quality();
+
+    /** What the run has shown of each rule so far. Allocates. */
+    List<RuleSummary> rules();
+
+    /** Says that one output has failed. That is an error, and the run goes on. */
+    void outputFailed(Exception failure);
+}

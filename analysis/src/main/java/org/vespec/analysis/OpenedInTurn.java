@@ -3,6 +3,8 @@ package org.vespec.analysis;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Recordings;
@@ -17,9 +19,18 @@ final class OpenedInTurn implements PacketSource {
     private final RecordedTraffic.Opener opener;
     private final ReadOptions options;
     private final SourceListener listener;
+    private final Predicate<RecordedTraffic.Extent> goesOn;
+    private @Nullable ExtentWatch watch;
+    private boolean hasEnded;
     private volatile @Nullable PacketSource current;
 
-    OpenedInTurn(List<String> names, RecordedTraffic.Opener opener, ReadOptions options, SourceListener listener) {
+    OpenedInTurn(
+            List<String> names,
+            RecordedTraffic.Opener opener,
+            ReadOptions options,
+            Predicate<RecordedTraffic.Extent> goesOn,
+            SourceListener listener) {
+        this.goesOn = goesOn;
         this.names = names.iterator();
         this.opener = opener;
         this.options = options;
@@ -30,19 +41,22 @@ final class OpenedInTurn implements PacketSource {
     public boolean fill(PacketBatch batch) throws IOException {
         for (PacketSource source = current; source == null || !source.fill(batch); source = current) {
             close();
-            if (!names.hasNext()) {
+            hasEnded = hasEnded || watch != null && !goesOn.test(watch.extent()) || !names.hasNext();
+            if (hasEnded) {
                 return false;
             }
             open(names.next());
         }
+        Objects.requireNonNull(watch).add(batch);
         return true;
     }
 
     private void open(String name) {
+        watch = new ExtentWatch(name, listener);
         try {
-            current = Recordings.open(name, opener.open(name), options, listener);
+            current = Recordings.open(name, opener.open(name), options, watch);
         } catch (IOException e) {
-            listener.unreadable(name, Failures.reason(e));
+            watch.unreadable(name, Failures.reason(e));
         }
     }
 

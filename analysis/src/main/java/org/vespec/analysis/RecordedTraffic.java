@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.ReadOptions;
@@ -54,14 +56,25 @@ public final class RecordedTraffic {
         boolean visit(long time, byte[] bytes, int offset, int length);
     }
 
+    /**
+     * What one recording proved to hold.
+     *
+     * @param start the time of its first packet, in nanoseconds; empty without packets, or without times
+     * @param end its latest time, which may be a clock reading after its last packet
+     * @param problem the first place in it that could not be read, with the cause; or empty
+     */
+    public record Extent(String name, long packets, OptionalLong start, OptionalLong end, String problem) {}
+
     private final List<String> names;
     private final Opener opener;
     private final ReadOptions options;
+    private final Predicate<Extent> goesOn;
 
-    private RecordedTraffic(List<String> names, Opener opener, ReadOptions options) {
+    private RecordedTraffic(List<String> names, Opener opener, ReadOptions options, Predicate<Extent> goesOn) {
         this.names = List.copyOf(names);
         this.opener = opener;
         this.options = options;
+        this.goesOn = goesOn;
     }
 
     /** These files, in this order. */
@@ -75,7 +88,7 @@ public final class RecordedTraffic {
 
     /** The recordings of these names, in this order. Messages and results call them by these names. */
     public static RecordedTraffic of(List<String> names, Opener opener) {
-        return new RecordedTraffic(names, opener, ReadOptions.DEFAULT);
+        return new RecordedTraffic(names, opener, ReadOptions.DEFAULT, extent -> true);
     }
 
     /**
@@ -85,7 +98,7 @@ public final class RecordedTraffic {
      */
     public RecordedTraffic withFormat(String format) {
         return new RecordedTraffic(
-                names, opener, new ReadOptions(Format.named(format), options.udpPort(), options.probe()));
+                names, opener, new ReadOptions(Format.named(format), options.udpPort(), options.probe()), goesOn);
     }
 
     /**
@@ -97,12 +110,20 @@ public final class RecordedTraffic {
         if (port < 1 || port > 0xffff) {
             throw new IllegalArgumentException("a UDP port is from 1 to 65535, not " + port);
         }
-        return new RecordedTraffic(names, opener, new ReadOptions(options.format(), port, options.probe()));
+        return new RecordedTraffic(names, opener, new ReadOptions(options.format(), port, options.probe()), goesOn);
     }
 
     /** As {@code --probe}. */
     public RecordedTraffic withProbe(String probe) {
-        return new RecordedTraffic(names, opener, new ReadOptions(options.format(), options.udpPort(), probe));
+        return new RecordedTraffic(names, opener, new ReadOptions(options.format(), options.udpPort(), probe), goesOn);
+    }
+
+    /**
+     * Asks after each recording, the last too, whether the stream goes on. So it can end at a gap or at a damaged file,
+     * with nothing read twice. The question may come on another thread, and before the recording's last verdicts.
+     */
+    public RecordedTraffic takeWhile(Predicate<Extent> goesOn) {
+        return new RecordedTraffic(names, opener, options, goesOn);
     }
 
     /**
@@ -112,7 +133,7 @@ public final class RecordedTraffic {
      */
     public void read(PacketVisitor visitor) throws IOException {
         SourceLog log = new SourceLog(Messages.IGNORED, false);
-        try (PacketSource source = new OpenedInTurn(names, opener, options, log)) {
+        try (PacketSource source = new OpenedInTurn(names, opener, options, goesOn, log)) {
             for (PacketBatch batch = RingSize.RECORDING.newBatch(); source.fill(batch); batch.clear()) {
                 for (int i = 0; i < batch.count; i++) {
                     if (!visitor.visit(batch.times[i], batch.bytes, batch.offsets[i], batch.lengths[i])) {
@@ -147,7 +168,7 @@ public final class RecordedTraffic {
         SourceLog log = new SourceLog(Messages.IGNORED, false);
         Explainer explainer = new Explainer(false);
         ViolationFeed feed = new ViolationFeed(explainer, mostOfRule, violations);
-        try (PacketSource source = new OpenedInTurn(names, opener, options, log)) {
+        try (PacketSource source = new OpenedInTurn(names, opener, options, goesOn, log)) {
             RunSummary summary = new Run(
                             listener -> engineOf(monitor.apply(listener)), source, log, List.of(explainer, feed))
                     .check();

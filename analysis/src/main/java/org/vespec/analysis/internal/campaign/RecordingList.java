@@ -22,13 +22,20 @@ import org.jspecify.annotations.Nullable;
  * @param files in the order given, and by name within a folder
  * @param skipped files in the folders that are plainly something else
  */
-record RecordingList(List<String> files, List<String> skipped) {
+public record RecordingList(List<String> files, List<String> skipped) {
     /** What people keep beside recordings. Any other file is tried, since a recording may have any name. */
     private static final Set<String> OTHER_KINDS = Set.of(
             "vespec", "jar", "md", "html", "xml", "json", "jsonl", "pdf", "png", "jpg", "jpeg", "docx", "xlsx", "db",
             "ini");
 
     /** The output, if there is one, is left out of folders. */
+    /** Whether a file's name says that it is plainly no recording. */
+    public static boolean isOtherKind(String name) {
+        int dot = name.lastIndexOf('.');
+        return name.startsWith(".")
+                || dot > 0 && OTHER_KINDS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+
     static RecordingList of(List<String> names, @Nullable String output) throws IOException {
         Set<String> files = new LinkedHashSet<>();
         List<String> skipped = new ArrayList<>();
@@ -70,11 +77,7 @@ record RecordingList(List<String> files, List<String> skipped) {
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            String name = name(file);
-            int dot = name.lastIndexOf('.');
-            boolean isOther = name.startsWith(".")
-                    || attributes.isOther()
-                    || dot > 0 && OTHER_KINDS.contains(name.substring(dot + 1));
+            boolean isOther = attributes.isOther() || isOtherKind(name(file));
             (isOther ? skipped : found).add(file.toString());
             return FileVisitResult.CONTINUE;
         }

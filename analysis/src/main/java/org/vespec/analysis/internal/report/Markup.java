@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.vespec.analysis.internal.text.TextOutput;
 
 /** HTML or XML being written. Only {@link #raw} and the names of tags are taken as markup. */
-final class Markup {
+public final class Markup {
     /** Longer texts are cut, so that no spec or log can blow a report up. */
     private static final int LONGEST_TEXT = 1000;
 
@@ -15,18 +15,18 @@ final class Markup {
         return text.length() <= length ? text : text.substring(0, length) + "...";
     }
 
-    Markup raw(String markup) {
+    public Markup raw(String markup) {
         bytes.writeBytes(markup.getBytes(StandardCharsets.UTF_8));
         return this;
     }
 
-    Markup raw(byte[] markup) {
+    public Markup raw(byte[] markup) {
         bytes.writeBytes(markup);
         return this;
     }
 
     /** Fit for an element's content, and for an attribute in double quotes. */
-    Markup text(String text) {
+    public Markup text(String text) {
         String visible = TextOutput.visible(cut(text, LONGEST_TEXT));
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < visible.length(); i++) {
@@ -43,15 +43,15 @@ final class Markup {
         return raw(escaped.toString());
     }
 
-    Markup attribute(String name, String value) {
+    public Markup attribute(String name, String value) {
         return raw(" " + name + "=\"").text(value).raw("\"");
     }
 
-    Markup element(String tag, String text) {
+    public Markup element(String tag, String text) {
         return raw("<" + tag + ">").text(text).raw("</" + tag + ">");
     }
 
-    Markup element(String tag, String className, String text) {
+    public Markup element(String tag, String className, String text) {
         return raw("<" + tag).attribute("class", className).raw(">").text(text).raw("</" + tag + ">");
     }
 
@@ -59,7 +59,7 @@ final class Markup {
         return bytes.size();
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return bytes.toByteArray();
     }
 }

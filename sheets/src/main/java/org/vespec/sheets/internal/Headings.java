@@ -20,6 +20,17 @@ public final class Headings {
         return narrow.toString();
     }
 
+    /** Letter case counts only in the first letter, where it tells milli from mega. */
+    public static boolean areOneUnit(String one, String other) {
+        String first = bareUnit(one);
+        String second = bareUnit(other);
+        return first.equalsIgnoreCase(second) && first.startsWith("M") == second.startsWith("M");
+    }
+
+    private static String bareUnit(String unit) {
+        return Normalizer.normalize(unit, Normalizer.Form.NFKC).replaceAll("[\\s^\\[\\]()]", "");
+    }
+
     /** The letters and digits of a text, in lower case and without accents. */
     public static String word(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.sheets.internal.csv.CsvForm;
-import org.vespec.sheets.internal.csv.CsvRows;
+import org.vespec.sheets.internal.csv.CsvReader;
 import org.vespec.sheets.internal.csv.CsvWriter;
 import org.vespec.sheets.internal.csv.TextEncoding;
 
@@ -57,7 +57,7 @@ class CsvTest {
 
     @Test
     void aStrayQuoteDoesNotSwallowAFileOfAnySize() throws IOException {
-        try (CsvRows rows = new CsvRows(new StringReader("\"" + "1,2\n".repeat(2 << 20)), ',')) {
+        try (CsvReader rows = new CsvReader(new StringReader("\"" + "1,2\n".repeat(2 << 20)), ',')) {
             assertThatIOException().isThrownBy(rows::next).withMessageStartingWith("row 1 is longer than");
         }
     }
@@ -98,8 +98,8 @@ class CsvTest {
     private static List<SheetRow> read(byte[] bytes, String heading) throws IOException {
         CsvForm form = CsvForm.of(bytes, null, row -> row.cells().contains(SheetCell.ofText(heading)) ? 1 : 0);
         List<SheetRow> all = new ArrayList<>();
-        try (CsvRows rows =
-                new CsvRows(TextEncoding.reader(new ByteArrayInputStream(bytes), form.charset()), form.separator())) {
+        try (CsvReader rows =
+                new CsvReader(TextEncoding.reader(new ByteArrayInputStream(bytes), form.charset()), form.separator())) {
             for (SheetRow row = rows.next(); row != null; row = rows.next()) {
                 all.add(row);
             }

@@ -70,6 +70,13 @@ class WorkbookTest {
     }
 
     @Test
+    void aRunWithItsOwnFontIsNotStruckWithItsCell() throws IOException {
+        String cell = "<c t='inlineStr' s='2'><is><r><t>old</t></r><r><rPr/><t>new</t></r></is></c>";
+
+        assertThat(read(workbook("<row>" + cell + "</row>", "0")).get(0).cell(0)).isEqualTo(SheetCell.ofText("new"));
+    }
+
+    @Test
     void whatIsWrittenReadsBackAndIsNoFormula() throws IOException {
         List<String> texts = List.of("=1+1", "a<b&\"c\"", "two\nlines", "_x0041_", "bell\7s", "列车");
         Path file = folder.resolve("out.xlsx");

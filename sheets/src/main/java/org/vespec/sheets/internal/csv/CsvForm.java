@@ -72,7 +72,7 @@ public record CsvForm(Charset charset, char separator, int score) {
 
     private static int bestScore(String text, char separator, ToIntFunction<SheetRow> score) {
         int best = 0;
-        try (CsvRows rows = new CsvRows(new StringReader(text), separator)) {
+        try (CsvReader rows = new CsvReader(new StringReader(text), separator)) {
             SheetRow row = rows.next();
             for (int seen = 0; row != null && seen < Headings.TITLE_ROWS; seen++, row = rows.next()) {
                 best = Math.max(best, score.applyAsInt(row));

@@ -1,5 +1,6 @@
 package org.vespec.sheets.internal.xlsx;
 
+import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -17,11 +18,10 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.vespec.sheets.internal.SheetCell;
 
 /** An open workbook. The message of each exception gives the cause for the user, but not the file. */
 public final class WorkbookFile implements Closeable {
-    private static final long MOST_FILE_BYTES = 1L << 30;
+    public static final long MOST_FILE_BYTES = 1L << 30;
     private static final int MOST_PARTS = 20_000;
 
     /** The parts that are held in memory. */
@@ -44,7 +44,7 @@ public final class WorkbookFile implements Closeable {
     private final long size;
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private final List<Tab> tabs = new ArrayList<>();
-    private final List<SheetCell> texts = new ArrayList<>();
+    private final List<RichText> texts = new ArrayList<>();
     private final CellStyles styles = new CellStyles();
     private int day1970 = FROM_1900;
 
@@ -56,6 +56,13 @@ public final class WorkbookFile implements Closeable {
     /** Whether a file starts as workbooks of any kind do, so that {@link #open} can read it or say why not. */
     public static boolean startsLikeOne(byte[] start) {
         return startsWith(start, "PK\3\4") || isCompoundFile(start);
+    }
+
+    /** Whether it is not some other zip archive either, as far as the names of the first parts tell. */
+    public static boolean seemsToBeOne(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1);
+        return isCompoundFile(start)
+                || startsLikeOne(start) && Stream.of("[Content_Types].xml", "_rels/", "docProps/", "xl/worksheets/", "xl/workbook", "opendocument.spreadsheet").anyMatch(text::contains);
     }
 
     private static boolean isCompoundFile(byte[] start) {

@@ -19,13 +19,13 @@ public final class WorksheetRows implements RowReader {
     public record Merge(int top, int left, int bottom, int right) {}
 
     private final XmlPart xml;
-    private final List<SheetCell> texts;
+    private final List<RichText> texts;
     private final CellStyles styles;
     private final int day1970;
     private final List<Merge> merges = new ArrayList<>();
     private int number;
 
-    WorksheetRows(XmlPart xml, List<SheetCell> texts, CellStyles styles, int day1970) {
+    WorksheetRows(XmlPart xml, List<RichText> texts, CellStyles styles, int day1970) {
         this.xml = xml;
         this.texts = texts;
         this.styles = styles;
@@ -93,20 +93,21 @@ public final class WorksheetRows implements RowReader {
             } else if (xml.is("f")) {
                 formula = xml.text();
             } else if (xml.is("is")) {
-                cell = RichText.read(xml);
+                cell = RichText.read(xml).in(styles.isStruck(style));
             }
         }
-        if (value != null && (!value.isEmpty() || type.equals("str"))) {
-            cell = valued(type, value, style);
-        } else if (formula != null && cell.isEmpty()) {
-            cell = new SheetCell(Kind.UNCALCULATED, "=" + formula, "", false);
+        if (value == null || value.isEmpty() && !type.equals("str")) {
+            return formula != null && cell.isEmpty() ? new SheetCell(Kind.UNCALCULATED, "=" + formula, "", false) : cell;
         }
+        if (type.equals("s")) {
+            return sharedText(xml.whole(value)).in(styles.isStruck(style));
+        }
+        cell = valued(type, value, style);
         return styles.isStruck(style) ? cell.struck() : cell;
     }
 
-    private SheetCell valued(String type, String value, int style) throws IOException {
+    private SheetCell valued(String type, String value, int style) {
         return switch (type) {
-            case "s" -> sharedText(xml.whole(value));
             case "b" -> SheetCell.ofText(value.equals("1") || value.equals("true") ? "true" : "false");
             case "e" -> new SheetCell(Kind.ERROR, value, "", false);
             case "", "n" -> numeric(value.strip(), style);
@@ -114,7 +115,7 @@ public final class WorksheetRows implements RowReader {
         };
     }
 
-    private SheetCell sharedText(int index) throws IOException {
+    private RichText sharedText(int index) throws IOException {
         if (index < 0 || index >= texts.size()) {
             throw xml.damaged("a cell of row " + number + " refers to a text that is not there");
         }

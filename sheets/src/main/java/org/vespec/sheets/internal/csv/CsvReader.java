@@ -17,7 +17,7 @@ import org.vespec.sheets.internal.SheetCell;
 import org.vespec.sheets.internal.SheetRow;
 
 /** The rows of a CSV file. */
-public final class CsvRows implements RowReader {
+public final class CsvReader implements RowReader {
     /** Without a limit, one stray quote would make the rest of the file a cell. */
     private static final int LONGEST_ROW = 4 << 20;
 
@@ -27,7 +27,7 @@ public final class CsvRows implements RowReader {
     private long rowStart;
     private long rows;
 
-    public CsvRows(Reader text, char separator) throws IOException {
+    public CsvReader(Reader text, char separator) throws IOException {
         parser = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)

@@ -73,7 +73,8 @@ class WorkbookTest {
     void aRunWithItsOwnFontIsNotStruckWithItsCell() throws IOException {
         String cell = "<c t='inlineStr' s='2'><is><r><t>old</t></r><r><rPr/><t>new</t></r></is></c>";
 
-        assertThat(read(workbook("<row>" + cell + "</row>", "0")).get(0).cell(0)).isEqualTo(SheetCell.ofText("new"));
+        assertThat(read(workbook("<row>" + cell + "</row>", "0")).get(0).cell(0))
+                .isEqualTo(SheetCell.ofText("new"));
     }
 
     @Test

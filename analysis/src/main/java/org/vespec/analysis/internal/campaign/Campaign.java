@@ -89,6 +89,10 @@ public final class Campaign {
         if (junit != null) {
             attempt(() -> summary.report().writeJUnit(junit, provenance, reports.isStrict()));
         }
+        String xlsx = reports.xlsx();
+        if (xlsx != null) {
+            attempt(() -> summary.report().writeWorkbook(xlsx, provenance));
+        }
         String html = reports.html();
         if (html != null) {
             attempt(() -> summary.report().writePage(html, provenance));

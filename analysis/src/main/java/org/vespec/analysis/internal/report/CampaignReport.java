@@ -16,6 +16,10 @@ public record CampaignReport(
         new JUnitReport(totals, isStrict, examples).write(file, provenance, digests);
     }
 
+    public void writeWorkbook(String file, Provenance provenance) throws IOException {
+        ResultsWorkbook.write(file, totals, provenance, digests);
+    }
+
     public void writePage(String file, Provenance provenance) throws IOException {
         ReportPage report = new ReportPage(totals, Counts.of(recordings.size(), "recording"));
         report.writeResults();

@@ -22,15 +22,13 @@ import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.RuleDetails;
 import org.vespec.runtime.internal.VerdictDetails;
+import org.vespec.sheets.internal.csv.CsvWriter;
 
 /** A row for each violation, written as they come. No cell is a formula to a spreadsheet. */
 public final class CsvRows implements RunListener {
     /** Without the byte-order mark, Excel reads the file in the local code page. */
     private static final String TITLES =
             "\ufeffrule,packet,time,origin,origin_time,key,where,failed,reason,values,note,id,severity,origin_values";
-
-    /** Also the full-width forms, which some locales accept. */
-    private static final String FORMULA_STARTS = "=+-@\uff1d\uff0b\uff0d\uff20";
 
     /** The most that a cell holds in Excel is 32,767. */
     private static final int LONGEST_CELL = 8000;
@@ -69,26 +67,9 @@ public final class CsvRows implements RunListener {
         out.bytes((TITLES + (namesFiles ? ",file" : "") + "\r\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    /**
-     * The text as a cell. An apostrophe goes before whatever could start a formula, also after a semicolon or a tab,
-     * where a spreadsheet that is set to those splits the row.
-     */
     static String cell(String text) {
         String visible = TextOutput.visible(Markup.cut(text, LONGEST_CELL));
-        if (isWholeNumber(visible)) {
-            return visible;
-        }
-        StringBuilder cell = new StringBuilder().append('"');
-        boolean couldStartCell = true;
-        for (int i = 0; i < visible.length(); i++) {
-            char c = visible.charAt(i);
-            if (couldStartCell && FORMULA_STARTS.indexOf(c) >= 0) {
-                cell.append('\'');
-            }
-            couldStartCell = c == ';' || c == '\t' || couldStartCell && (c == '"' || Character.isSpaceChar(c));
-            cell.append(c == '"' ? "\"" : "").append(c);
-        }
-        return cell.append('"').toString();
+        return isWholeNumber(visible) ? visible : CsvWriter.quoted(visible, ";\t");
     }
 
     /** True of the empty text too, which needs no quotes either. */

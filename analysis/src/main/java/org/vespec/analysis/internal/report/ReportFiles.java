@@ -3,6 +3,7 @@ package org.vespec.analysis.internal.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.file.FileKind;
@@ -10,6 +11,7 @@ import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.run.IsolatedOutput;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
+import org.vespec.analysis.internal.text.UserException;
 
 /**
  * The files that the user wants of a run; null for one that is not wanted.
@@ -20,20 +22,24 @@ public record ReportFiles(
         @Nullable String html,
         @Nullable String junit,
         @Nullable String csv,
+        @Nullable String xlsx,
         boolean isStrict) {
-    public static final ReportFiles NONE = new ReportFiles(null, null, null, false);
+    public static final ReportFiles NONE = new ReportFiles(null, null, null, null, false);
 
     public boolean isEmpty() {
-        return html == null && junit == null && csv == null;
+        return html == null && junit == null && csv == null && xlsx == null;
     }
 
     public boolean showsPackets() {
-        return html != null || junit != null;
+        return html != null || junit != null || xlsx != null;
     }
 
     /** Refuses a file before an hour's run, and not after it. */
     public void check(OutputGuard guard) throws IOException {
         if (html != null) {
+            UserException.require(
+                    !html.toLowerCase(Locale.ROOT).endsWith(".xlsx"),
+                    "--report writes a page; for a workbook use --xlsx");
             guard.check(html, FileKind.REPORT);
         }
         if (junit != null) {
@@ -41,6 +47,9 @@ public record ReportFiles(
         }
         if (csv != null) {
             guard.check(csv, FileKind.VIOLATIONS);
+        }
+        if (xlsx != null) {
+            guard.check(xlsx, FileKind.WORKBOOK);
         }
     }
 
@@ -62,6 +71,15 @@ public record ReportFiles(
                                         isStrict,
                                         (rule, most) -> examples.of(summary, rule, most))
                                 .write(file, provenance, provenance.recordings());
+                    }
+                });
+            }
+            if (xlsx != null) {
+                String file = xlsx;
+                listeners.add(new RunListener() {
+                    @Override
+                    public void onSummary(RunSummary summary) throws IOException {
+                        ResultsWorkbook.write(file, explainer.totals(summary), provenance, provenance.recordings());
                     }
                 });
             }

@@ -1,6 +1,5 @@
 package org.vespec.sheets.internal.xlsx;
 
-import java.util.stream.Stream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -62,7 +62,15 @@ public final class WorkbookFile implements Closeable {
     public static boolean seemsToBeOne(byte[] start) {
         String text = new String(start, StandardCharsets.ISO_8859_1);
         return isCompoundFile(start)
-                || startsLikeOne(start) && Stream.of("[Content_Types].xml", "_rels/", "docProps/", "xl/worksheets/", "xl/workbook", "opendocument.spreadsheet").anyMatch(text::contains);
+                || startsLikeOne(start)
+                        && Stream.of(
+                                        "[Content_Types].xml",
+                                        "_rels/",
+                                        "docProps/",
+                                        "xl/worksheets/",
+                                        "xl/workbook",
+                                        "opendocument.spreadsheet")
+                                .anyMatch(text::contains);
     }
 
     private static boolean isCompoundFile(byte[] start) {

@@ -97,7 +97,9 @@ public final class WorksheetRows implements RowReader {
             }
         }
         if (value == null || value.isEmpty() && !type.equals("str")) {
-            return formula != null && cell.isEmpty() ? new SheetCell(Kind.UNCALCULATED, "=" + formula, "", false) : cell;
+            return formula != null && cell.isEmpty()
+                    ? new SheetCell(Kind.UNCALCULATED, "=" + formula, "", false)
+                    : cell;
         }
         if (type.equals("s")) {
             return sharedText(xml.whole(value)).in(styles.isStruck(style));

@@ -35,7 +35,12 @@ public final class OutputOptions {
     @Nullable
     String csv;
 
+    @Option(names = "--xlsx", paramLabel = "FILE.xlsx", description = "Write the table of results as a workbook.")
+    @Nullable
+    String xlsx;
+
     public Printing printing() {
-        return new Printing(format.format(), summaryOnly, all, explain, new ReportFiles(report, junit, csv, strict));
+        return new Printing(
+                format.format(), summaryOnly, all, explain, new ReportFiles(report, junit, csv, xlsx, strict));
     }
 }

@@ -58,7 +58,7 @@ public final class PlainCall {
                 summary,
                 all,
                 false,
-                new ReportFiles(report, null, null, false));
+                new ReportFiles(report, null, null, null, false));
         return new Replay(spec, Map.of(), names, ReadOptions.DEFAULT, printing);
     }
 

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * that follow. One object serves any number of rows.
  */
 public final class SignalRow {
+    /** The {@link InputInfo#format} of an input whose packets are rows. */
+    public static final String FORMAT = "signal table";
+
     public static final int CELL_BYTES = Integer.BYTES + 1 + Long.BYTES;
     public static final byte INVALID = 0;
     public static final byte WHOLE = 1;

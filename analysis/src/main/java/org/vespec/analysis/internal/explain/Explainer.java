@@ -30,7 +30,7 @@ public final class Explainer implements RunListener {
     private final boolean showsPackets;
     private final List<ShownViolation> unfinished = new ArrayList<>();
     private @Nullable RunState run;
-    private PacketHistory history = new PacketHistory(0, TelegramTracker::new);
+    private PacketHistory history = new PacketHistory(0, TelegramTracker::new, List.of());
     private int reach;
     private List<SignalInfo> signals = List.of();
     private @Nullable RuleGroups[] ofRule = new RuleGroups[0];
@@ -55,7 +55,7 @@ public final class Explainer implements RunListener {
         for (RuleDetails rule : engine.ruleDetails()) {
             reach = showsPackets && rule.isEach() ? FAR : reach;
         }
-        history = new PacketHistory(reach + MARGIN, started::newTracker);
+        history = new PacketHistory(reach + MARGIN, started::newTracker, signals);
     }
 
     @Override

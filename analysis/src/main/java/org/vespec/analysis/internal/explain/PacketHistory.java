@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.mvb.TelegramTracker;
 import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.SignalInfo;
 
 /**
  * The batch that is being checked, and so many packets before it. Only the end of each batch is copied if the reach is
@@ -24,12 +25,14 @@ final class PacketHistory {
 
     private final int reach;
     private final Supplier<TelegramTracker> trackers;
+    private final List<SignalInfo> signals;
     private final List<Chunk> chunks = new ArrayList<>();
     private final Chunk current = new Chunk(new PacketBatch(0, 0));
     private @Nullable Chunk spare;
     private long heldBytes;
 
-    PacketHistory(int reach, Supplier<TelegramTracker> trackers) {
+    PacketHistory(int reach, Supplier<TelegramTracker> trackers, List<SignalInfo> signals) {
+        this.signals = signals;
         this.reach = reach;
         this.trackers = trackers;
     }
@@ -138,7 +141,7 @@ final class PacketHistory {
         if (chunk == null) {
             return null;
         }
-        return new ShownPacket(packet, chunk.packets, (int) (packet - chunk.first), isMvb, pollOf(packet));
+        return new ShownPacket(packet, chunk.packets, (int) (packet - chunk.first), isMvb, pollOf(packet), signals);
     }
 
     private static final class Chunk {

@@ -53,6 +53,11 @@ public final class PacketRange {
         return number >= firstPacket && number <= lastPacket && time >= earliest && time <= latest;
     }
 
+    /** The earliest time of the range, once so many packets have passed; the greatest of all if it starts at a later packet. */
+    public long firstTimeAfter(long packets) {
+        return packets >= firstPacket ? earliest : Long.MAX_VALUE;
+    }
+
     /** For a clock reading that follows so many packets. */
     boolean holdsClock(long packets, long time) {
         return holdsPacket(packets, time) || packets == 0 && isEverything();

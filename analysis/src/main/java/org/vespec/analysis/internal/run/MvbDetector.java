@@ -5,6 +5,7 @@ import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.SignalRow;
 
 /** Tells whether packets are MVB frames: by what the spec declares, or for a monitor of format 1 by their looks. */
 final class MvbDetector {
@@ -35,6 +36,7 @@ final class MvbDetector {
     @SuppressWarnings("ReferenceEquality") // A new object is what marks the next file.
     void add(PacketBatch batch) {
         if (bus != null) {
+            isMvb = bus.equals(MVB) && !batch.input.format().equals(SignalRow.FORMAT);
             return;
         }
         if (batch.input != input) {

@@ -1,8 +1,11 @@
 package org.vespec.analysis.internal.spec;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.file.OutputGuard;
+import org.vespec.analysis.internal.text.Messages;
 import org.vespec.runtime.MonitorListener;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.MonitorClass;
@@ -14,7 +17,19 @@ public final class LoadedSpec implements MonitorFactory {
     private final CacheEntry compiled;
     private final MonitorClass monitorClass;
 
-    LoadedSpec(String file, Map<String, String> constants, CacheEntry compiled) {
+    /** Null for a jar or a pipe, which cannot be compiled again. */
+    private final @Nullable SpecCache cache;
+
+    private @Nullable LoadedSpec full;
+
+    LoadedSpec(
+            String file,
+            Map<String, String> constants,
+            CacheEntry compiled,
+            boolean hasEverySignal,
+            @Nullable SpecCache cache) {
+        this.cache = cache;
+        this.full = hasEverySignal ? this : null;
         this.file = file;
         this.constants = constants;
         this.compiled = compiled;
@@ -52,6 +67,14 @@ public final class LoadedSpec implements MonitorFactory {
     @Override
     public Engine newMonitor(MonitorListener listener) {
         return monitorClass.newMonitor(listener);
+    }
+
+    /** The same spec with every signal decoded, and no second word of its warnings; null for a jar or a pipe. */
+    public synchronized @Nullable LoadedSpec withEverySignal() throws IOException {
+        if (full == null && cache != null) {
+            full = new SpecLoader(cache, Messages.IGNORED).loadWithEverySignal(file, constants);
+        }
+        return full;
     }
 
     /** A guard for the outputs of a call that reads this spec. */

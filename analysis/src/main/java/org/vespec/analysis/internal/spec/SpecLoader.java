@@ -15,7 +15,11 @@ public final class SpecLoader {
 
     /** The environment says where the cache is; with an empty one, nothing is cached. */
     public SpecLoader(Map<String, String> environment, Messages messages) {
-        this.cache = SpecCache.of(environment);
+        this(SpecCache.of(environment), messages);
+    }
+
+    SpecLoader(SpecCache cache, Messages messages) {
+        this.cache = cache;
         this.messages = messages;
     }
 
@@ -36,7 +40,8 @@ public final class SpecLoader {
     private LoadedSpec load(String file, Map<String, String> constants, boolean everySignal) throws IOException {
         // A pipe can be read only once, so it is neither compared with an entry nor tried as a jar.
         if (!new File(file).isFile()) {
-            return new LoadedSpec(file, constants, CompileStep.compile(messages, file, constants, everySignal));
+            return new LoadedSpec(
+                    file, constants, CompileStep.compile(messages, file, constants, everySignal), everySignal, null);
         }
 
         String key = SpecCache.key(file, constants, everySignal);
@@ -51,11 +56,12 @@ public final class SpecLoader {
             }
             Bytecode code = MonitorJar.read(file);
             Path jar = Path.of(file).toAbsolutePath();
-            entry = new CacheEntry(Map.of(jar, Files.readAllBytes(jar)), "", code);
+            return new LoadedSpec(
+                    file, constants, new CacheEntry(Map.of(jar, Files.readAllBytes(jar)), "", code), false, null);
         } else {
             entry = CompileStep.compile(messages, file, constants, everySignal);
             cache.store(key, entry);
         }
-        return new LoadedSpec(file, constants, entry);
+        return new LoadedSpec(file, constants, entry, everySignal, cache);
     }
 }

@@ -3,6 +3,7 @@ package org.vespec.analysis.internal.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +20,7 @@ class PacketHistoryTest {
     @ValueSource(ints = {1, 70, 600, 20_000})
     void holdsEveryPacketWithinReachHoweverTheyAreBatched(int reach) {
         Random random = new Random(reach);
-        PacketHistory history = new PacketHistory(reach, TelegramTracker::new);
+        PacketHistory history = new PacketHistory(reach, TelegramTracker::new, List.of());
         PacketBatch batch = new PacketBatch(4096, 64 << 10);
         long next = 1;
         for (int round = 0; round < 300; round++) {

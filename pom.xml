@@ -26,6 +26,7 @@
     <module>analysis</module>
     <module>simulator</module>
     <module>vespec-cli</module>
+    <module>fleet</module>
     <module>benchmarks</module>
     <module>architecture</module>
   </modules>

@@ -6,6 +6,7 @@ set "VESPEC_LIB=%~dp0..\lib"
 set "VESPEC_JAVA=java.exe"
 if defined JAVA_HOME set "VESPEC_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 set "VESPEC_JARS=%VESPEC_LIB%\vespec.jar"
+if "%~1"=="fleet" set "VESPEC_JARS=%VESPEC_JARS%;%VESPEC_LIB%\fleet\*;%VESPEC_LIB%\fleet\flink\*"
 if defined VESPEC_CLASSPATH set "VESPEC_JARS=%VESPEC_JARS%;%VESPEC_CLASSPATH%"
 
 rem A JVM that cannot start exits with 1, which would mean "violation".

@@ -73,8 +73,12 @@ fi
 terminal=false
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && terminal=true
 
+jars=$home/lib/vespec.jar
+# Flink, in the folder $fleet, is for this command alone.
+[ "${1:-}" = fleet ] && jars=$jars:$fleet/*:$fleet/flink/*
+
 set -f
 set -- ${VESPEC_JAVA_OPTS:-} -Dvespec.terminal=$terminal \
-    -cp "$home/lib/vespec.jar${VESPEC_CLASSPATH:+:$VESPEC_CLASSPATH}" org.vespec.cli.Main "$@"
+    -cp "$jars${VESPEC_CLASSPATH:+:$VESPEC_CLASSPATH}" org.vespec.cli.Main "$@"
 [ -n "$slot" ] && [ -f "$slot/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$slot/classes.jsa" "$@"
 exec "$java" "@$home/lib/jvm.options" "$@"

@@ -42,6 +42,7 @@ class LayersTest {
     @CsvSource({
         "com.palantir.javapoet.., org.vespec.gen..",
         "com.lmax..,              org.vespec.runtime.internal.pipeline..",
+        "org.apache.flink..,      org.vespec.fleet..",
         "picocli..,               org.vespec.cli.."
     })
     void aLibraryStaysInItsPlace(String library, String place) {

@@ -17,10 +17,10 @@ class CheckoutLauncherTest {
     private static final String MAVEN = """
             #!/bin/sh
             echo building
-            echo >>"$HOME/builds"
+            echo "$*" >>"$HOME/builds"
             sleep "${BUILD_SECONDS:-0}"
             [ -z "$BROKEN" ] || exit 1
-            mkdir -p vespec-cli/target/vespec/lib
+            mkdir -p vespec-cli/target/vespec/lib fleet/target
             echo 'printf "%s|" "$@"' >vespec-cli/target/vespec/lib/launch.sh
             touch vespec-cli/target/built
             """;
@@ -63,6 +63,14 @@ class CheckoutLauncherTest {
         assertThat(builds()).isEqualTo(2);
         run(age + "rm 'a clone/module/src/main/A.java'; ./v");
         assertThat(builds()).isEqualTo(3);
+    }
+
+    @Test
+    void buildsTheFleetModuleOnlyForItsCommand() throws IOException {
+        run("./v replay; ./v fleet; ./v fleet; ./v replay");
+        assertThat(Files.readAllLines(folder.resolve("builds")))
+                .extracting(line -> line.replaceAll(".* -pl (\\S+) .*", "$1"))
+                .containsExactly("vespec-cli", "fleet");
     }
 
     @Test

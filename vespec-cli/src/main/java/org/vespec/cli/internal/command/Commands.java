@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.fleet.FleetCommand;
 import org.vespec.cli.internal.live.ListCommand;
 import org.vespec.cli.internal.live.MonitorCommand;
 import org.vespec.cli.internal.live.PlayCommand;
@@ -26,6 +27,7 @@ public final class Commands {
         all.add(CheckCommand.class);
         all.add(CompileCommand.class);
         all.add(ReplayCommand.class);
+        all.add(FleetCommand.class);
 
         // A live bus
         all.add(MonitorCommand.class);

@@ -11,7 +11,7 @@ remove_old_slots() {
 
 make_slot() {
     new=$(mktemp -d "$slots/.new-XXXXXX") || return
-    trap 'rm -rf "$new"; exit 2' HUP INT TERM
+    trap 'rm -rf "$new" "$slots/.making"; exit 2' HUP INT TERM
     # These two files tell by their times and contents what the archive is good for.
     { readlink -f "$java" || printf '%s\n' "$java"; } >"$new/java" && touch -r "$java" "$new/java"
     printf '%s\n' "$home" >"$new/home" && touch -r "$stamp" "$new/home"
@@ -27,8 +27,21 @@ make_slot() {
     chmod -R go=rX "$new"
     slot=$slots/made-${new##*-}
     mv "$new" "$slot" || slot=
-    trap - HUP INT TERM
     remove_old_slots
+}
+
+# Of several first runs at once, one makes the archive, and the others go ahead without it.
+make_slot_alone() {
+    # A run that was killed has left its lock behind.
+    find "$slots/.making" -prune -mmin +10 -exec rmdir {} + 2>/dev/null
+    mkdir "$slots/.making" 2>/dev/null || return
+    trap 'rmdir "$slots/.making"; exit 2' HUP INT TERM
+    if ! find_slot "$slots"; then
+        [ -t 2 ] && echo "vespec: preparing for quick starts; this happens once" >&2
+        make_slot </dev/null >/dev/null 2>&1
+    fi
+    rmdir "$slots/.making" 2>/dev/null
+    trap - HUP INT TERM
 }
 
 for slots in "$home/lib/start-up" ${cache:+"$cache/start-up"}; do
@@ -38,8 +51,7 @@ for slots in "$home/lib/start-up" ${cache:+"$cache/start-up"}; do
         (umask 077 && mkdir -p "$slots") 2>/dev/null
     fi
     if [ -O "$slots" ] && [ -w "$slots" ]; then
-        [ -t 2 ] && echo "vespec: preparing for quick starts; this happens once" >&2
-        make_slot </dev/null >/dev/null 2>&1
+        make_slot_alone
         break
     fi
 done

@@ -79,6 +79,19 @@ class InstallIT {
     }
 
     @Test
+    void ofFirstRunsThatStartTogetherOneMakesTheStartUpArchive() {
+        Call call = run("""
+        set -e
+        mkdir fresh && tar -xzf "$1" -C fresh && cd fresh/*
+        for n in 1 2 3 4; do bin/vespec --version >../version$n & done; wait
+        cat ../version* && ls -A lib/start-up
+        """, TARGET.resolve(NAME + ".tar.gz"));
+
+        assertThat(call.err()).isEmpty();
+        assertThat(call.out()).matches("(vespec .*\n){4}made-\\w+\n");
+    }
+
+    @Test
     void aJarNeedsNoCompiler() {
         String withoutCompiler = "export VESPEC_CACHE=$PWD/bare VESPEC_JAVA_OPTS='--limit-modules java.se'; ";
         assertThat(run("./vespec compile specs/doors.vespec --jar doors.jar").status())
@@ -99,7 +112,9 @@ class InstallIT {
                 """);
 
         assertThat(call.out().lines())
-                .containsExactly("{\"type\":\"violation\",\"property\":\"Long\",\"packet\":1,\"origin\":1}", "1");
+                .containsExactly(
+                        "{\"type\":\"violation\",\"property\":\"Long\",\"packet\":1,\"origin\":1,\"severity\":\"error\"}",
+                        "1");
         assertThat(call.err()).isEmpty();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.mvb.TelegramTracker;
 import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.result.PlaceCount;
 import org.vespec.analysis.internal.result.RuleSummary;
@@ -30,7 +29,7 @@ public final class Explainer implements RunListener {
     private final boolean showsPackets;
     private final List<ShownViolation> unfinished = new ArrayList<>();
     private @Nullable RunState run;
-    private PacketHistory history = new PacketHistory(0, TelegramTracker::new, List.of());
+    private PacketHistory history = new PacketHistory(0, 0, List.of());
     private int reach;
     private List<SignalInfo> signals = List.of();
     private @Nullable RuleGroups[] ofRule = new RuleGroups[0];
@@ -55,7 +54,7 @@ public final class Explainer implements RunListener {
         for (RuleDetails rule : engine.ruleDetails()) {
             reach = showsPackets && rule.isEach() ? FAR : reach;
         }
-        history = new PacketHistory(reach + MARGIN, started::newTracker, signals);
+        history = new PacketHistory(reach + MARGIN, started.replyWindow(), signals);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.vespec.analysis.internal.explain;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,9 +31,8 @@ public final class FaultyPlaces {
         for (ViolationGroup group : groups) {
             group.finish(totals.packets());
             isAnyPlaced |= !group.where().isEmpty();
-            byPlace.computeIfAbsent(group.where(), where -> new ArrayList<>()).add(group);
-            byRule.computeIfAbsent(group.rule().index(), rule -> new ArrayList<>())
-                    .add(group);
+            add(byPlace, group.where(), group);
+            add(byRule, group.rule().index(), group);
         }
         for (List<ViolationGroup> ofPlace : byPlace.values()) {
             ranked.add(new FaultyPlace(ofPlace, excuses));
@@ -44,18 +44,27 @@ public final class FaultyPlaces {
         ranked.removeAll(leading);
         ranked.addAll(0, leading);
         for (List<ViolationGroup> ofRule : byRule.values()) {
-            ofRule.sort(this::worstFirst);
+            ofRule.sort(new WorstFirst());
         }
     }
 
-    private int worstFirst(ViolationGroup one, ViolationGroup other) {
-        boolean isExcused = excuses.explains(one);
-        if (isExcused != excuses.explains(other)) {
-            return isExcused ? 1 : -1;
+    private static <K> void add(Map<K, List<ViolationGroup>> lists, K key, ViolationGroup group) {
+        List<ViolationGroup> list = lists.getOrDefault(key, new ArrayList<>());
+        list.add(group);
+        lists.put(key, list);
+    }
+
+    private final class WorstFirst implements Comparator<ViolationGroup> {
+        @Override
+        public int compare(ViolationGroup one, ViolationGroup other) {
+            boolean isExcused = excuses.explains(one);
+            if (isExcused != excuses.explains(other)) {
+                return isExcused ? 1 : -1;
+            }
+            return one.count() != other.count()
+                    ? Long.compare(other.count(), one.count())
+                    : one.first().compareTo(other.first());
         }
-        return one.count() != other.count()
-                ? Long.compare(other.count(), one.count())
-                : one.first().compareTo(other.first());
     }
 
     /** The worst first; empty if no violation belongs to a port, device or key. */
@@ -92,6 +101,6 @@ public final class FaultyPlaces {
         }
         return standing.isEmpty()
                 ? "No port stands out from the recorder's losses."
-                : "The recorder's losses do not explain " + Counts.firstOf(standing, NAMED_PLACES) + ".";
+                : "What stands out from the recorder's losses: " + Counts.firstOf(standing, NAMED_PLACES) + ".";
     }
 }

@@ -36,7 +36,7 @@ final class JointFailure {
             if (place.port() != ViolationGroup.NO_PORT
                     && !place.isExplained()
                     && place.began().isTimed()) {
-                candidates.add(candidate(place, startTime));
+                candidates.add(candidate(place));
             }
         }
         ports = members();
@@ -51,12 +51,12 @@ final class JointFailure {
         return places;
     }
 
-    private static Candidate candidate(FaultyPlace place, long startTime) {
+    private Candidate candidate(FaultyPlace place) {
         if (place.silence() != null) {
             // The replies just before the port died may have been lost by the recorder.
             long lastReply = place.began().time();
-            return new Candidate(
-                    place, lastReply, lastReply + UNSURE_GAPS * PERIOD_NANOS / 2, RateChange.LEAST_EVIDENCE, true);
+            long slack = Math.max(PERIOD_NANOS, UNSURE_GAPS * excuses.periodOf(place.port()));
+            return new Candidate(place, lastReply, lastReply + slack, RateChange.LEAST_EVIDENCE, true);
         }
         ViolationGroup group = place.clearest();
         Onset onset = group.onset();

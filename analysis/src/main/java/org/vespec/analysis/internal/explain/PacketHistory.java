@@ -2,7 +2,6 @@ package org.vespec.analysis.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.mvb.TelegramTracker;
 import org.vespec.analysis.internal.traffic.FrameText;
@@ -24,17 +23,17 @@ final class PacketHistory {
     private static final int TELEGRAM_REACH = 4;
 
     private final int reach;
-    private final Supplier<TelegramTracker> trackers;
+    private final long replyWindow;
     private final List<SignalInfo> signals;
     private final List<Chunk> chunks = new ArrayList<>();
     private final Chunk current = new Chunk(new PacketBatch(0, 0));
     private @Nullable Chunk spare;
     private long heldBytes;
 
-    PacketHistory(int reach, Supplier<TelegramTracker> trackers, List<SignalInfo> signals) {
+    PacketHistory(int reach, long replyWindow, List<SignalInfo> signals) {
         this.signals = signals;
         this.reach = reach;
-        this.trackers = trackers;
+        this.replyWindow = replyWindow;
     }
 
     void begin(PacketBatch batch, long firstPacket) {
@@ -68,12 +67,13 @@ final class PacketHistory {
         copy.count = batch.count;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A new object is what marks the next file.
     private void copyOne(PacketBatch batch, int i) {
         Chunk last = chunks.isEmpty() ? null : chunks.get(chunks.size() - 1);
         boolean fits = last != null
                 && last.isOpen
                 && last.end() == current.first + i
-                && last.packets.input.equals(batch.input)
+                && last.packets.input == batch.input
                 && !last.packets.isFull();
         if (!fits) {
             addChunk(current.first + i, CHUNK_PACKETS, CHUNK_BYTES);
@@ -124,7 +124,7 @@ final class PacketHistory {
         if (poll != FrameText.NO_POLL) {
             return poll;
         }
-        TelegramTracker tracker = trackers.get();
+        TelegramTracker tracker = new TelegramTracker(replyWindow);
         for (long number = packet - TELEGRAM_REACH; number <= packet; number++) {
             Chunk chunk = chunkOf(number);
             if (chunk != null) {

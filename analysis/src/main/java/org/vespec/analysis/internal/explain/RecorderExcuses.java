@@ -11,10 +11,13 @@ import org.vespec.runtime.internal.RuleDetails;
 /** Sets the violations that a poor recorder explains apart from those that stand out all the same. */
 final class RecorderExcuses {
     /** A silence stands out if chance would give it to one port in so many healthy recordings. */
-    private static final double ODDS = 1000;
+    private static final double ODDS = 100;
 
     /** Losses come in bursts, so runs of them are longer than if each came by itself. */
     private static final double BURSTINESS = 1.5;
+
+    /** A port's own share of losses counts beside so many polls at the usual share, since a slow port has few. */
+    private static final double PRIOR_POLLS = 20;
 
     private final CaptureQuality bus;
     private final long end;
@@ -55,22 +58,27 @@ final class RecorderExcuses {
     /** The port's longest silence, if the recorder is at fault and its losses do not explain that; else null. */
     PortReplies.@Nullable PortSilence silenceOf(int port) {
         PortReplies.Replies replies = bus.portReplies().of(port);
-        if (!isRecorderAtFault || replies == null || replies.shortestGap() == Long.MAX_VALUE) {
+        if (!isRecorderAtFault || replies == null) {
             return null;
         }
         PortReplies.PortSilence silence = replies.longestSilence(end);
-        double period = (double) replies.shortestGap();
+        double period = (double) periodOf(port);
         double otherPeriods = (double) (end - replies.firstTime() - silence.length()) / period;
-        double ownShare = 1 - (replies.count() - 1) / Math.max(1, otherPeriods);
-        double share = Math.max(
-                ownShare, Math.max(0.01, BURSTINESS * bus.missingReplies().usualShare()));
+        double usual = bus.missingReplies().usualShare();
+        double ownShare = (otherPeriods - (replies.count() - 1) + PRIOR_POLLS * usual) / (otherPeriods + PRIOR_POLLS);
+        double share = Math.max(ownShare, Math.max(0.01, BURSTINESS * usual));
         double missed = Math.floor(silence.length() / period) - 1;
-        return share < 1
-                        && -missed * Math.log(share)
-                                > Math.log(
-                                        ODDS * Math.max(1, bus.missingReplies().polls()))
-                ? silence
-                : null;
+        // A silence may begin at any poll, but only one of each port lasts to the end.
+        long chances = silence.start() + silence.length() == end
+                ? bus.missingReplies().ports()
+                : bus.missingReplies().polls();
+        return share < 1 && -missed * Math.log(share) > Math.log(ODDS * Math.max(1, chances)) ? silence : null;
+    }
+
+    /** No port is slower than the bus allows, even if two replies in a row were never seen. */
+    long periodOf(int port) {
+        PortReplies.Replies replies = bus.portReplies().of(port);
+        return Math.min(JointFailure.PERIOD_NANOS, replies == null ? Long.MAX_VALUE : replies.shortestGap());
     }
 
     /** Whether the port had answered by the time of this violation's origin; a silence begins with a reply. */

@@ -57,7 +57,7 @@ public final class Run implements RunState {
         this.engine = monitors.newMonitor(new Findings());
         this.inputs = new Inputs(engine, log, isLive);
         this.detector = new MvbDetector(engine);
-        this.bus = new BusWatch(engine, newTracker());
+        this.bus = new BusWatch(engine, new TelegramTracker(replyWindow()));
         this.notes = new VerdictNotes(engine, source);
         this.pipeline = new Pipeline(source, isLive ? RingSize.LIVE : RingSize.RECORDING, bus.isNeeded() ? bus : null);
     }
@@ -167,8 +167,8 @@ public final class Run implements RunState {
     }
 
     @Override
-    public TelegramTracker newTracker() {
-        return new TelegramTracker();
+    public long replyWindow() {
+        return TelegramTracker.USUAL_REPLY_WINDOW;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.vespec.analysis.internal.run;
 
 import java.util.List;
-import org.vespec.adapters.internal.mvb.TelegramTracker;
 import org.vespec.analysis.internal.result.RuleSummary;
 import org.vespec.runtime.internal.Engine;
 
@@ -18,8 +17,8 @@ public interface RunState {
     /** Whether the packets of the current input are MVB frames. */
     boolean isMvb();
 
-    /** A tracker that pairs polls and replies as the spec does. */
-    TelegramTracker newTracker();
+    /** For a tracker that pairs polls and replies as the spec does. */
+    long replyWindow();
 
     /** A reason to doubt the verdict that is being reported, in a few words, or empty. */
     String note();

@@ -20,7 +20,7 @@ class PacketHistoryTest {
     @ValueSource(ints = {1, 70, 600, 20_000})
     void holdsEveryPacketWithinReachHoweverTheyAreBatched(int reach) {
         Random random = new Random(reach);
-        PacketHistory history = new PacketHistory(reach, TelegramTracker::new, List.of());
+        PacketHistory history = new PacketHistory(reach, TelegramTracker.USUAL_REPLY_WINDOW, List.of());
         PacketBatch batch = new PacketBatch(4096, 64 << 10);
         long next = 1;
         for (int round = 0; round < 300; round++) {

@@ -14,7 +14,11 @@ import picocli.CommandLine.ScopeType;
         versionProvider = RootCommand.Version.class,
         footer = {"", "'vespec COMMAND --help' describes a command."},
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:no violation", "1:at least one violation", "2:an error in the call, the spec or the input"})
+        exitCodeList = {
+            "0:no violation, or only warnings",
+            "1:a violation; with --strict, also an untested rule",
+            "2:an error in the call, the spec or the input"
+        })
 final class RootCommand {
     @Option(
             names = {"-h", "--help"},

@@ -16,15 +16,17 @@ import org.vespec.gen.internal.automaton.Automata;
 import org.vespec.gen.internal.automaton.Automaton;
 import org.vespec.gen.internal.automaton.Drawing;
 import org.vespec.gen.internal.automaton.TooLargeException;
-import org.vespec.gen.internal.formula.Shorthands;
 import org.vespec.gen.internal.javac.JavaErrors;
 import org.vespec.gen.internal.javac.Javac;
+import org.vespec.gen.internal.lower.Planner;
 import org.vespec.gen.internal.lower.RuleWarnings;
+import org.vespec.gen.internal.plan.Plan;
 import org.vespec.gen.internal.source.MonitorSource;
 import org.vespec.gen.internal.source.MonitorWriter;
 import org.vespec.lang.internal.ReadResult;
 import org.vespec.lang.internal.SpecReader;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
+import org.vespec.lang.internal.model.Claim;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Spec;
@@ -68,7 +70,7 @@ public final class SpecCompiler {
         List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
         Spec spec = read.spec();
         CompiledMonitor monitor =
-                spec == null ? null : new SpecCompiler(Shorthands.writeOut(spec), diagnostics).build(options);
+                spec == null ? null : new SpecCompiler(spec, diagnostics).build(options, read.files());
         return new Compilation(monitor, List.copyOf(diagnostics), read.files());
     }
 
@@ -76,15 +78,17 @@ public final class SpecCompiler {
         return SourceVersion.isName(name) && !(name + ".").startsWith("java.");
     }
 
-    private @Nullable CompiledMonitor build(CompileOptions options) throws IOException {
+    private @Nullable CompiledMonitor build(CompileOptions options, Map<Path, byte[]> files) throws IOException {
         List<Diagnostic> warnings = new ArrayList<>();
         for (Property rule : spec.properties()) {
-            warnings.addAll(rule.each() ? RuleWarnings.of(rule) : addAutomaton(rule));
+            warnings.addAll(rule.claim() instanceof Claim.Once ? addAutomaton(rule) : RuleWarnings.of(rule));
         }
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return null;
         }
-        MonitorSource source = MonitorWriter.write(spec, automata, options);
+        Plan plan = Planner.plan(spec, automata, options.everySignal());
+        MonitorSource source =
+                MonitorWriter.write(plan, options.packageName(), SourceHeading.of(spec, files, options.constants()));
         Javac compiled = Javac.compile(source);
         if (!compiled.errors().isEmpty()) {
             // Warnings wait until the errors are mended, so that those stand first and alone.

@@ -72,7 +72,7 @@ class EachRulesTest {
     @Test
     void tooManyKeysEndTheRunWithAMessage() {
         Engine engine = Monitored.spec("Vars{ Shared{ Id{ Type: Integer; StartPos: 0; Length: 32; } } }"
-                        + " Properties{ each R per Id: Id >= 0 }")
+                        + " Properties{ each R per Id: !changed(Id) }")
                 .engine;
         ByteBuffer packet = ByteBuffer.allocate(4);
         for (int id = 0; id < 1_000_000; id++) {

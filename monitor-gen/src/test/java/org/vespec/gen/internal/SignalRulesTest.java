@@ -132,11 +132,11 @@ class SignalRulesTest {
     }
 
     @Test
-    void aSignalThatNoRuleReadsLeavesNoTrace() {
+    void aSignalThatNoRuleReadsLeavesOnlyItsName() {
         String source = Monitored.compiled(HEAD
                         + "Signals{ Read{ Port: 1; Offset: 0; Type: UNSIGNED8; } Idle{ Port: 2; Offset: 0; Type: UNSIGNED8; } }"
                         + "Properties{ each R: Read < 5 }")
                 .source();
-        assertThat(source).contains("Read").doesNotContain("Idle");
+        assertThat(source).contains("Read =", "declareUndecoded(\"Idle\")").containsOnlyOnce("Idle");
     }
 }

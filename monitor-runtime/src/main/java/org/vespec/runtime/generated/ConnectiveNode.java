@@ -56,4 +56,9 @@ final class ConnectiveNode extends Node {
     void slide(int dropped, int capacity) {
         excluded = slid(excluded, dropped, capacity);
     }
+
+    @Override
+    void retain(int[] kept) {
+        retain(excluded, kept);
+    }
 }

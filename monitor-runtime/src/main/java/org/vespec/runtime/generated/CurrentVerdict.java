@@ -97,6 +97,6 @@ final class CurrentVerdict implements VerdictDetails {
 
     @Override
     public Map<String, String> originValues() {
-        return Map.of();
+        return rule.valuesAt(origin);
     }
 }

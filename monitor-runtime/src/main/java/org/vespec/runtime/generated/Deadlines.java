@@ -7,15 +7,15 @@ import java.util.Arrays;
  * they opened, and a queue serves where a heap would cost more with each key.
  */
 final class Deadlines {
-    private final NetworkRule rule;
+    private final NetworkSet networks;
     private final int timedNode;
     private long[] times = new long[16];
     private int[] keys = new int[16];
     private int head;
     private int tail;
 
-    Deadlines(NetworkRule rule, int timedNode) {
-        this.rule = rule;
+    Deadlines(NetworkSet networks, int timedNode) {
+        this.networks = networks;
         this.timedNode = timedNode;
     }
 
@@ -43,7 +43,7 @@ final class Deadlines {
     private void makeRoom() {
         int kept = 0;
         for (int i = head; i < tail; i++) {
-            if (rule.networkOf(keys[i]).timedNodes[timedNode].deadline() <= times[i]) {
+            if (networks.networkOf(keys[i]).timedNodes[timedNode].deadline() <= times[i]) {
                 times[kept] = times[i];
                 keys[kept++] = keys[i];
             }
@@ -51,7 +51,7 @@ final class Deadlines {
         head = 0;
         tail = kept;
         if (2 * kept > times.length) {
-            rule.reserve((long) (Long.BYTES + Integer.BYTES) * times.length);
+            networks.rule.reserve((long) (Long.BYTES + Integer.BYTES) * times.length);
             times = Arrays.copyOf(times, 2 * times.length);
             keys = Arrays.copyOf(keys, times.length);
         }

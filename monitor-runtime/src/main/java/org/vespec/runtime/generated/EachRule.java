@@ -1,15 +1,11 @@
 package org.vespec.runtime.generated;
 
-/** An {@code each} rule. This class itself serves those that look only at the present and the past. */
+/** An {@code each} rule of format 1. This class itself serves those that look only at the present and the past. */
 public class EachRule extends RuleBase {
-    /** Enough for some five million open origins. */
-    static final long MAX_WINDOW_BYTES = 256L << 20;
-
     private String[] parts = {};
     private boolean hasTimeBounds;
     private long finestBound = Long.MAX_VALUE;
     private boolean setAside;
-    private long windowBytes;
 
     public EachRule(MonitorBase monitor, String name, String formula, String place) {
         super(monitor, name, formula, place);
@@ -53,23 +49,15 @@ public class EachRule extends RuleBase {
 
     /** Reports that the rule is false at the current packet. */
     public final void violate(int key, int part) {
-        violate(key, monitor.packets(), monitor.time(), part, Cause.AT_ORIGIN);
+        refuted(key, monitor.packets(), monitor.time(), part, Cause.AT_ORIGIN);
     }
 
-    final void violate(int key, long origin, long originTime, int part, Cause cause) {
+    @Override
+    final void refuted(int key, long origin, long originTime, int part, Cause cause) {
         verdict.setKey(key);
         verdict.setOrigin(origin, originTime);
         verdict.set(true, part, cause.ordinal());
         report();
-    }
-
-    /** Books memory for open windows before it is taken. */
-    final void reserve(long bytes) {
-        windowBytes += bytes;
-        if (windowBytes > MAX_WINDOW_BYTES) {
-            throw limit("its open time windows need more than " + (MAX_WINDOW_BYTES >> 20)
-                    + " MB; shorten its bounds, or narrow it with 'when'");
-        }
     }
 
     @Override

@@ -51,6 +51,16 @@ final class KeyTable {
         return texts.get(key);
     }
 
+    /** The type is {@code long}, {@code unsigned}, {@code boolean} or {@code String}. */
+    String text(int key, String type) {
+        return switch (type) {
+            case "String" -> text(key);
+            case "boolean" -> String.valueOf(numbers[key] != 0);
+            case "unsigned" -> Long.toUnsignedString(numbers[key]);
+            default -> Long.toString(numbers[key]);
+        };
+    }
+
     private static boolean isDirect(long value) {
         return value >= 0 && value < DIRECT_VALUES;
     }

@@ -107,9 +107,13 @@ public abstract class MonitorBase extends SignalView implements Engine {
     public final void advanceTo(long time) {
         if (time > now) {
             now = time;
-            for (int i = 0; i < rules.size(); i++) {
-                rules.get(i).passDeadlines();
-            }
+            timeMoved();
+        }
+    }
+
+    void timeMoved() {
+        for (int i = 0; i < rules.size(); i++) {
+            rules.get(i).passDeadlines();
         }
     }
 
@@ -164,6 +168,11 @@ public abstract class MonitorBase extends SignalView implements Engine {
     }
 
     @Override
+    public long timeConstant(String name) {
+        return -1;
+    }
+
+    @Override
     public void keepOriginValues() {}
 
     @Override
@@ -173,9 +182,13 @@ public abstract class MonitorBase extends SignalView implements Engine {
 
     /** Gives a signal the next slot. Signals are declared before all other values, so the slot is its index too. */
     protected final void declareSignal(String name, long port, String unit, boolean isBoolean) {
-        addSignal(new SignalInfo(
-                name, port, unit, isBoolean ? SignalInfo.Content.BOOLEAN : SignalInfo.Content.REAL, Map.of()));
-        values.add(name, unit, false);
+        SignalInfo.Content content = isBoolean ? SignalInfo.Content.BOOLEAN : SignalInfo.Content.REAL;
+        declare(new SignalInfo(name, port, unit, content, Map.of(), "", 0, "", 0));
+    }
+
+    final void declare(SignalInfo signal) {
+        addSignal(signal);
+        values.add(signal.name(), signal.unit(), false);
     }
 
     /** Gives an event the next slot. */

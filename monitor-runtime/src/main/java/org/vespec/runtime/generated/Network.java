@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * positions; it then tells the operator above. Positions that nothing needs any more are dropped when room runs out.
  */
 final class Network {
+    /** In place of the number of a packet that is no origin. */
+    static final long NO_ORIGIN = 0;
+
     /** More positions mean fewer pauses to drop old ones, but a rule may have a million keys. */
     private static final int FIRST_CAPACITY = 8;
 
@@ -23,8 +26,9 @@ final class Network {
     long[] times;
     int size;
     long now;
+    int openOrigins;
 
-    private final NetworkRule rule;
+    private final NetworkSet owner;
     private final int key;
     private final Node root;
     private final Node[] nodes;
@@ -32,20 +36,21 @@ final class Network {
     private final TemporalNode[] temporalNodes;
     private long[] packets;
 
-    Network(NetworkRule rule, int key, Shape shape) {
-        this.rule = rule;
+    Network(NetworkSet owner, int key, Shape shape) {
+        this.owner = owner;
         this.key = key;
         times = new long[key < EARLY_KEYS ? FIRST_CAPACITY_OF_EARLY_KEYS : FIRST_CAPACITY];
         packets = new long[times.length];
         List<Node> all = new ArrayList<>();
         root = build(this, shape, all);
-        rule.reserve((long) BYTES_PER_NODE * all.size());
+        owner.rule.reserve((long) BYTES_PER_NODE * all.size());
         List<Node> inputs = new ArrayList<>();
         List<TemporalNode> temporal = new ArrayList<>();
         List<TemporalNode> timed = new ArrayList<>();
         for (Node node : all) {
             node.slide(0, times.length);
             if (node instanceof TemporalNode operator) {
+                operator.isUnderTemporal = node.hasTemporalAbove();
                 temporal.add(operator);
                 if (operator.hasDeadline()) {
                     timed.add(operator);
@@ -92,8 +97,9 @@ final class Network {
         times[position] = time;
         packets[position] = packet;
         // Every operator must know the position before any of them decides something.
+        openOrigins += packet == NO_ORIGIN ? 0 : 1;
         for (TemporalNode node : temporalNodes) {
-            node.append(position);
+            node.append(position, packet != NO_ORIGIN || node.isUnderTemporal);
         }
         for (TemporalNode node : temporalNodes) {
             node.arrived(position);
@@ -112,10 +118,14 @@ final class Network {
 
     /** Takes the value of the whole formula. */
     void decided(int position, boolean value) {
+        if (packets[position] == NO_ORIGIN) {
+            return;
+        }
+        openOrigins--;
         if (value) {
-            rule.satisfied();
+            owner.satisfied();
         } else {
-            rule.violated(key, packets[position], times[position], root.blame(position));
+            owner.refuted(key, packets[position], times[position], owner.blames() ? root.blame(position) : 0);
         }
     }
 
@@ -147,18 +157,52 @@ final class Network {
         for (TemporalNode node : temporalNodes) {
             dropped = Math.min(dropped, node.oldestNeeded());
         }
-        int capacity = times.length;
-        if (2 * (size - dropped) > capacity) {
-            rule.reserve((long) capacity * (2 * Long.BYTES + nodes.length));
-            capacity *= 2;
-            times = Arrays.copyOf(times, capacity);
-            packets = Arrays.copyOf(packets, capacity);
+        slide(dropped, times.length);
+        if (2 * size > times.length) {
+            compact();
         }
+        if (2 * size > times.length) {
+            owner.rule.reserve((long) times.length * (2 * Long.BYTES + nodes.length));
+            times = Arrays.copyOf(times, 2 * times.length);
+            packets = Arrays.copyOf(packets, times.length);
+            slide(0, times.length);
+        }
+    }
+
+    private void slide(int dropped, int capacity) {
         for (Node node : nodes) {
             node.slide(dropped, capacity);
         }
         size -= dropped;
         System.arraycopy(times, dropped, times, 0, size);
         System.arraycopy(packets, dropped, packets, 0, size);
+    }
+
+    /** Drops the positions between open origins that can no longer decide anything, so that a long window is cheap. */
+    private void compact() {
+        int[] kept = new int[size];
+        int count = 0;
+        for (int position = 0; position < size; position++) {
+            if (position == size - 1 || isNeeded(position)) {
+                kept[count++] = position;
+            }
+        }
+        kept = Arrays.copyOf(kept, count);
+        for (Node node : nodes) {
+            node.retain(kept);
+        }
+        for (size = 0; size < count; size++) {
+            times[size] = times[kept[size]];
+            packets[size] = packets[kept[size]];
+        }
+    }
+
+    private boolean isNeeded(int position) {
+        for (TemporalNode node : temporalNodes) {
+            if (node.needs(position)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

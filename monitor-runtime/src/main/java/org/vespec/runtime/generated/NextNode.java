@@ -27,4 +27,9 @@ final class NextNode extends TemporalNode {
             decide(position, false);
         }
     }
+
+    @Override
+    boolean needs(int position) {
+        return isOpen(position) || isOpen(position - 1);
+    }
 }

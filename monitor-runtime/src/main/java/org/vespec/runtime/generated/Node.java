@@ -48,4 +48,18 @@ class Node {
         Arrays.fill(result, values.length - dropped, capacity, (byte) 0);
         return result;
     }
+
+    /** Forgets all positions but these, which rise, and renumbers them from 0. */
+    void retain(int[] kept) {}
+
+    static void retain(byte[] values, int[] kept) {
+        for (int position = 0; position < kept.length; position++) {
+            values[position] = values[kept[position]];
+        }
+        Arrays.fill(values, kept.length, values.length, (byte) 0);
+    }
+
+    final boolean hasTemporalAbove() {
+        return parent != null && (parent instanceof TemporalNode || parent.hasTemporalAbove());
+    }
 }

@@ -42,8 +42,16 @@ public final class Numbers {
     }
 
     /** The time a duration later, or the end of time if that does not fit. */
-    static long later(long time, long duration) {
+    public static long later(long time, long duration) {
         long sum = time + duration;
         return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+
+    /** The remainder of reals that are whole numbers of {@code 1 / steps}, with no rounding error. */
+    public static double decimalRemainder(double value, double divisor, double steps) {
+        if (Math.abs(value * steps) < 1e15 && Math.abs(divisor * steps) < 1e15) {
+            return remainder(Math.round(value * steps), Math.round(divisor * steps)) / steps;
+        }
+        return remainder(value, divisor);
     }
 }

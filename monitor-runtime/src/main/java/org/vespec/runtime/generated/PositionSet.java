@@ -80,6 +80,21 @@ final class PositionSet {
         }
     }
 
+    /** Forgets all positions but these, which rise, and renumbers them from 0. */
+    void retain(int[] kept) {
+        int capacity = words.length << WORD_SHIFT;
+        for (int position = 0; position < kept.length; position++) {
+            if (contains(kept[position])) {
+                add(position);
+            } else {
+                remove(position);
+            }
+        }
+        for (int stale = next(kept.length, capacity); stale < capacity; stale = next(stale, capacity)) {
+            remove(stale);
+        }
+    }
+
     private long wordAt(int word) {
         return word < words.length ? words[word] : 0;
     }

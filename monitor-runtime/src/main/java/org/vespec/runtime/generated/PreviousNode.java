@@ -39,4 +39,15 @@ final class PreviousNode extends TemporalNode {
         super.slide(dropped, capacity);
         operand = slid(operand, dropped, capacity);
     }
+
+    @Override
+    boolean needs(int position) {
+        return isOpen(position) || isOpen(position + 1);
+    }
+
+    @Override
+    void retain(int[] kept) {
+        super.retain(kept);
+        retain(operand, kept);
+    }
 }

@@ -3,6 +3,7 @@ package org.vespec.runtime.generated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.MonitorLimitException;
 import org.vespec.runtime.internal.Inconclusive;
@@ -13,6 +14,9 @@ import org.vespec.runtime.internal.RuleSeverity;
 /** What all rules have: a description, counts, keys, and a way to report. */
 public abstract class RuleBase implements RuleDetails {
     static final int MAX_KEYS = 1_000_000;
+
+    /** Enough for some five million open origins. */
+    static final long MAX_WINDOW_BYTES = 256L << 20;
 
     final MonitorBase monitor;
     final CurrentVerdict verdict = new CurrentVerdict(this);
@@ -31,6 +35,7 @@ public abstract class RuleBase implements RuleDetails {
     private final List<KeyedState> keyedStates = new ArrayList<>();
     private int keyCapacity = 1;
 
+    private long windowBytes;
     private long triggers;
     private long violations;
     private long validations;
@@ -110,16 +115,29 @@ public abstract class RuleBase implements RuleDetails {
 
     private void growKeys() {
         if (keyCapacity == MAX_KEYS) {
-            throw limit(String.format(
-                    Locale.ROOT,
-                    "%s has had more than %,d different values; split the rule by a variable with fewer",
-                    keyName,
-                    MAX_KEYS));
+            throw tooManyKeys();
         }
         keyCapacity = Math.min(MAX_KEYS, 2 * keyCapacity);
         for (KeyedState state : keyedStates) {
             state.growTo(keyCapacity);
         }
+    }
+
+    /** Books memory for open windows before it is taken. */
+    final void reserve(long bytes) {
+        windowBytes += bytes;
+        if (windowBytes > MAX_WINDOW_BYTES) {
+            throw limit("its open time windows need more than " + (MAX_WINDOW_BYTES >> 20)
+                    + " MB; shorten its bounds, or narrow it with 'when'");
+        }
+    }
+
+    final MonitorLimitException tooManyKeys() {
+        return limit(String.format(
+                Locale.ROOT,
+                "%s has had more than %,d different values; split the rule by a variable with fewer",
+                keyName(),
+                MAX_KEYS));
     }
 
     final MonitorLimitException limit(String cause) {
@@ -133,14 +151,9 @@ public abstract class RuleBase implements RuleDetails {
         return state;
     }
 
-    final @Nullable String keyText() {
-        return switch (keyType) {
-            case "" -> null;
-            case "String" -> textKey();
-            case "boolean" -> String.valueOf(numberKey() != 0);
-            case "unsigned" -> Long.toUnsignedString(numberKey());
-            default -> Long.toString(numberKey());
-        };
+    @Nullable
+    String keyText() {
+        return keys == null ? null : keys.text(verdict.keyNumber(), keyType);
     }
 
     final int[] slots() {
@@ -166,6 +179,16 @@ public abstract class RuleBase implements RuleDetails {
     /** No verdict falls by time alone until the time is beyond this. */
     long deadline() {
         return Long.MAX_VALUE;
+    }
+
+    /** Reports that an origin has turned out false. */
+    void refuted(int key, long origin, long originTime, int part, Cause cause) {
+        throw new IllegalStateException(name + " has no origins");
+    }
+
+    /** What the rule read at an origin, as far as that has been kept. */
+    Map<String, String> valuesAt(long origin) {
+        return Map.of();
     }
 
     /** What {@code _RESET()} does. */
@@ -205,7 +228,7 @@ public abstract class RuleBase implements RuleDetails {
     }
 
     @Override
-    public final String keyName() {
+    public String keyName() {
         return keyName;
     }
 
@@ -225,7 +248,7 @@ public abstract class RuleBase implements RuleDetails {
     }
 
     @Override
-    public final boolean wasTriggered() {
+    public boolean wasTriggered() {
         return triggers > 0 || violations + validations > 0;
     }
 

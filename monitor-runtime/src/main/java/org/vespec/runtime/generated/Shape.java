@@ -2,7 +2,7 @@ package org.vespec.runtime.generated;
 
 import org.jspecify.annotations.Nullable;
 
-/** The operators of a {@link NetworkRule}, from which each key gets a network of its own. Immutable. */
+/** The operators of a {@link NetworkSet}, from which each key gets a network of its own. Immutable. */
 public final class Shape {
     enum Kind {
         INPUT,

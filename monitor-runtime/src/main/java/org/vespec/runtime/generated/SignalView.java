@@ -52,6 +52,10 @@ public abstract class SignalView extends PacketView {
         }
     }
 
+    final SignalInfo signal(int index) {
+        return signals.get(index);
+    }
+
     final int signalCount() {
         return signals.size();
     }

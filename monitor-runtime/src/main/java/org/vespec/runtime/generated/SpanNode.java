@@ -36,8 +36,8 @@ final class SpanNode extends TemporalNode {
     }
 
     @Override
-    void append(int position) {
-        super.append(position);
+    void append(int position, boolean isWanted) {
+        super.append(position, isWanted);
         leftNotTrue.add(position);
         rightNotFalse.add(position);
     }
@@ -206,5 +206,33 @@ final class SpanNode extends TemporalNode {
         for (int search = 0; search < guesses.length; search++) {
             guesses[search] = Math.max(0, guesses[search] - dropped);
         }
+    }
+
+    @Override
+    boolean needs(int position) {
+        if (!forward) {
+            boolean counts = leftNotTrue.contains(position) || rightNotFalse.contains(position);
+            return position >= oldestNeeded() || counts && shape.high == Long.MAX_VALUE;
+        }
+        if (open.previous(position) < 0) {
+            return false;
+        }
+        if (isOpen(position) || leftNotTrue.contains(position)) {
+            return true;
+        }
+        if (!rightNotFalse.contains(position)) {
+            return false;
+        }
+        int origin = open.previous(firstOriginBeyond(position) - 1);
+        return origin >= 0 && time(position) - time(origin) <= shape.high;
+    }
+
+    @Override
+    void retain(int[] kept) {
+        super.retain(kept);
+        leftNotTrue.retain(kept);
+        leftFalse.retain(kept);
+        rightTrue.retain(kept);
+        rightNotFalse.retain(kept);
     }
 }

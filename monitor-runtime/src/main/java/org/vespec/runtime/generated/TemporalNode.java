@@ -1,9 +1,14 @@
 package org.vespec.runtime.generated;
 
+import java.util.Arrays;
+
 /** An operator whose value at one position depends on other positions. */
 abstract class TemporalNode extends Node {
     /** The positions at which its value is not yet decided. */
     final PositionSet open = new PositionSet();
+
+    /** If not, its value is wanted only at origins. */
+    boolean isUnderTemporal;
 
     /** Every open position before this one has passed its deadline, and waits for operands only. */
     private int expiredBelow;
@@ -13,8 +18,10 @@ abstract class TemporalNode extends Node {
     }
 
     /** Takes note of a new position. Nothing may be decided here. */
-    void append(int position) {
-        open.add(position);
+    void append(int position, boolean isWanted) {
+        if (isWanted) {
+            open.add(position);
+        }
     }
 
     /** Decides what the time of a new position decides. */
@@ -27,6 +34,9 @@ abstract class TemporalNode extends Node {
     int oldestNeeded() {
         return open.next(0, network.size);
     }
+
+    /** Whether leaving a position out, which is not the newest, could change what this operator decides. */
+    abstract boolean needs(int position);
 
     final boolean hasDeadline() {
         return (shape.kind == Shape.Kind.NEXT || shape.kind == Shape.Kind.UNTIL) && shape.high != Long.MAX_VALUE;
@@ -64,5 +74,12 @@ abstract class TemporalNode extends Node {
     void slide(int dropped, int capacity) {
         open.slide(dropped, capacity);
         expiredBelow = Math.max(0, expiredBelow - dropped);
+    }
+
+    @Override
+    void retain(int[] kept) {
+        open.retain(kept);
+        int found = Arrays.binarySearch(kept, expiredBelow);
+        expiredBelow = found < 0 ? ~found : found;
     }
 }

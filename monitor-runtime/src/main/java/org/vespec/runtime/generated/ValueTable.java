@@ -14,6 +14,23 @@ import org.jspecify.annotations.Nullable;
 final class ValueTable {
     private record Entry(String name, String unit, boolean isEvent) {}
 
+    /** Some slots as they were at one packet. */
+    static final class Snapshot {
+        private final @Nullable Object[] values;
+
+        /** For each value whether it was invalid, and whether it was missing. */
+        private final boolean[] flags;
+
+        private Snapshot(int slots) {
+            values = new Object[slots];
+            flags = new boolean[2 * slots];
+        }
+
+        boolean isSameAs(Snapshot other) {
+            return Arrays.equals(values, other.values) && Arrays.equals(flags, other.flags);
+        }
+    }
+
     private final MonitorBase monitor;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -30,12 +47,47 @@ final class ValueTable {
     }
 
     String text(int slot) {
-        if (isSignal(slot) && !monitor.hasValue(slot)) {
+        return text(slot, monitor.value(slot), isInvalid(slot), isMissing(slot));
+    }
+
+    private boolean isMissing(int slot) {
+        return isSignal(slot) && !monitor.hasValue(slot);
+    }
+
+    private boolean isInvalid(int slot) {
+        return isSignal(slot) && !monitor.isValid(slot);
+    }
+
+    private String text(int slot, @Nullable Object value, boolean isInvalid, boolean isMissing) {
+        if (isMissing) {
             return "no value yet";
         }
+        String name = isSignal(slot) && (value instanceof Integer || value instanceof Long)
+                ? monitor.signal(slot).valueNames().get(((Number) value).longValue())
+                : null;
         String unit = entries.get(slot).unit();
-        String text = format(monitor.value(slot)) + (unit.isEmpty() ? "" : " " + unit);
-        return isSignal(slot) && !monitor.isValid(slot) ? "invalid, last " + text : text;
+        String text = name != null ? name : format(value) + (unit.isEmpty() ? "" : " " + unit);
+        return isInvalid ? "invalid, last " + text : text;
+    }
+
+    Snapshot snapshot(int[] slots) {
+        Snapshot snapshot = new Snapshot(slots.length);
+        for (int i = 0; i < slots.length; i++) {
+            snapshot.values[i] = monitor.value(slots[i]);
+            snapshot.flags[2 * i] = isInvalid(slots[i]);
+            snapshot.flags[2 * i + 1] = isMissing(slots[i]);
+        }
+        return snapshot;
+    }
+
+    Map<String, String> describe(int[] slots, Snapshot snapshot) {
+        Map<String, String> described = new LinkedHashMap<>();
+        for (int i = 0; i < slots.length; i++) {
+            described.put(
+                    entries.get(slots[i]).name(),
+                    text(slots[i], snapshot.values[i], snapshot.flags[2 * i], snapshot.flags[2 * i + 1]));
+        }
+        return described;
     }
 
     Map<String, String> describe(int[] slots, boolean signalsOnly) {

@@ -92,7 +92,7 @@ public final class WaitingRule extends EachRule {
     private void decide(int origin, boolean value, int blamedPart, Cause cause) {
         origins.remove(origin);
         if (value != origins.wanted(origin)) {
-            violate(origins.key(origin), origins.packet(origin), origins.time(origin), blamedPart, cause);
+            refuted(origins.key(origin), origins.packet(origin), origins.time(origin), blamedPart, cause);
         }
     }
 

@@ -68,4 +68,7 @@ public interface Engine extends Monitor {
     /** The exact value of a signal's latest valid sample: a Boolean, a Number or a String. Allocates. */
     @Nullable
     Object signalValue(int signal);
+
+    /** A constant of an imported file that is a duration, in nanoseconds and after {@code --set}; else -1. */
+    long timeConstant(String name);
 }

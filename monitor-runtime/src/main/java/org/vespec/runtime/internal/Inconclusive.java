@@ -1,6 +1,6 @@
 package org.vespec.runtime.internal;
 
-/** Why checks of a rule were not put to the test. The first that applies is the one to tell. */
+/** Why checks of a rule were not put to the test. */
 public enum Inconclusive {
     /** The source cannot show what the rule asks. */
     SET_ASIDE,

@@ -24,7 +24,7 @@ import org.vespec.analysis.internal.text.UserException;
 /** A compiled monitor as an ordinary jar, whose manifest names the format and the class. */
 public final class MonitorJar {
     /** Goes up when new monitors need something that the runtime of an older release lacks. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private static final String FORMAT_ATTRIBUTE = "Vespec-Format";
     private static final String CLASS_ATTRIBUTE = "Vespec-Monitor";
@@ -94,8 +94,8 @@ public final class MonitorJar {
                 ? new Attributes()
                 : new Manifest(new ByteArrayInputStream(unpack(zip, entry, MAX_UNPACKED_BYTES))).getMainAttributes();
         String format = attributes.getValue(FORMAT_ATTRIBUTE);
-        if (format != null && !format.equals(Integer.toString(FORMAT))) {
-            throw new UserException(file + ": this jar has format " + format + ", and this vespec reads format "
+        if (format != null && !format.matches("[1-" + FORMAT + "]")) {
+            throw new UserException(file + ": this jar has format " + format + ", and this vespec reads formats up to "
                     + FORMAT + ": use a newer vespec, or compile the spec with this one");
         }
         String className = attributes.getValue(CLASS_ATTRIBUTE);

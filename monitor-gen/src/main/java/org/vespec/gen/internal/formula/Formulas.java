@@ -1,7 +1,10 @@
 package org.vespec.gen.internal.formula;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vespec.lang.internal.model.Expression;
@@ -32,50 +35,55 @@ public final class Formulas {
         return all(formula).filter(Formula.Temporal.class::isInstance).map(Formula.Temporal.class::cast);
     }
 
-    /** Every expression in the formula, those inside others and inside their conditions too. */
-    public static List<Expression> expressions(Formula formula) {
-        List<Expression> all = new ArrayList<>();
-        atoms(formula).forEach(atom -> collect(((Formula.Atom) atom).condition(), all));
-        return all;
-    }
-
-    private static void collect(Expression expression, List<Expression> all) {
-        all.add(expression);
-        if (expression instanceof Expression.Arithmetic arithmetic) {
-            collect(arithmetic.left(), all);
-            collect(arithmetic.right(), all);
-        } else if (expression instanceof Expression.Comparison comparison) {
-            collect(comparison.left(), all);
-            collect(comparison.right(), all);
-        } else if (expression instanceof Expression.Magnitude magnitude) {
-            collect(magnitude.operand(), all);
-        } else if (expression instanceof Expression.Previous previous) {
-            collect(previous.operand(), all);
-            all.addAll(expressions(previous.condition()));
+    /** Visits all formulas and expressions in some formulas, from left to right, each before those inside it. */
+    public static void walk(List<Formula> formulas, Consumer<Formula> onFormula, Consumer<Expression> onExpression) {
+        for (Formula formula : formulas) {
+            onFormula.accept(formula);
+            if (formula instanceof Formula.Atom atom) {
+                walk(atom.condition(), onFormula, onExpression);
+            }
+            walk(formula.operands(), onFormula, onExpression);
         }
     }
 
-    /** The symbols that the formula names, each once. */
-    public static List<Symbol> symbols(Formula formula) {
-        List<Symbol> symbols = new ArrayList<>();
-        for (Expression expression : expressions(formula)) {
+    public static void walk(Expression expression, Consumer<Formula> onFormula, Consumer<Expression> onExpression) {
+        onExpression.accept(expression);
+        expression.operands().forEach(operand -> walk(operand, onFormula, onExpression));
+        walk(expression.conditions(), onFormula, onExpression);
+    }
+
+    /** Every expression in the formulas, those inside others and inside their conditions too. */
+    public static List<Expression> expressions(List<Formula> formulas) {
+        List<Expression> all = new ArrayList<>();
+        walk(formulas, formula -> {}, all::add);
+        return all;
+    }
+
+    /** The symbols that the formulas name, each once. */
+    public static Set<Symbol> symbols(List<Formula> formulas) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        for (Expression expression : expressions(formulas)) {
             if (expression instanceof Expression.Read read) {
                 symbols.add(read.symbol());
             } else if (expression instanceof Expression.Updated updated) {
                 symbols.add(updated.signal());
             } else if (expression instanceof Expression.Valid valid) {
                 symbols.add(valid.signal());
+            } else if (expression instanceof Expression.Rate rate) {
+                symbols.add(rate.signal());
             }
         }
-        return symbols.stream().distinct().toList();
+        return symbols;
     }
 
-    public static List<Expression.Previous> previousValues(Formula formula) {
-        return expressions(formula).stream()
-                .filter(Expression.Previous.class::isInstance)
-                .map(Expression.Previous.class::cast)
-                .distinct()
-                .toList();
+    /** Whether the value of an expression itself needs other packets than the current one. */
+    public static boolean isOfOtherPackets(Expression expression) {
+        return expression instanceof Expression.Previous
+                || expression instanceof Expression.Change
+                || expression instanceof Expression.Count
+                || expression instanceof Expression.Windowed
+                || expression instanceof Expression.Rate
+                || expression instanceof Expression.Lasted;
     }
 
     public static boolean is(Formula formula, Formula.Operator operator) {

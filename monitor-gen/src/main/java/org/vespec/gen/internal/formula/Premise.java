@@ -15,11 +15,10 @@ public final class Premise {
      * @param known whether a formula can be worked out at the packet; parts that cannot are left out
      */
     public static Formula of(Formula rule, Predicate<Formula> known) {
-        if (rule instanceof Formula.Implies implies) {
+        // "A => false" forbids A, so every packet tests it.
+        if (rule instanceof Formula.Implies implies && !implies.conclusion().equals(Formula.Literal.FALSE)) {
             List<Formula> needed = new ArrayList<>(Formulas.flatten(implies.premise(), true));
-            if (implies.conclusion() instanceof Formula.Implies) {
-                needed.add(of(implies.conclusion(), known));
-            }
+            needed.add(of(implies.conclusion(), known));
             needed.removeIf(known.negate().or(Formula.Literal.TRUE::equals));
             return Formulas.chain(needed, true);
         }
@@ -29,6 +28,20 @@ public final class Premise {
             return any.contains(Formula.Literal.TRUE) ? Formula.Literal.TRUE : Formulas.chain(any, false);
         }
         return Formula.Literal.TRUE;
+    }
+
+    /** Adds those premises of a rule that do not look ahead to a list, and returns the rest of the rule. */
+    public static Formula takeOff(Formula rule, List<Formula> premises) {
+        if (!(rule instanceof Formula.Implies implies) || implies.conclusion().equals(Formula.Literal.FALSE)) {
+            return rule;
+        }
+        List<Formula> ahead = new ArrayList<>();
+        List<Formula> conjuncts = Formulas.looksAhead(implies.premise())
+                ? Formulas.flatten(implies.premise(), true)
+                : List.of(implies.premise());
+        conjuncts.forEach(conjunct -> (Formulas.looksAhead(conjunct) ? ahead : premises).add(conjunct));
+        Formula rest = takeOff(implies.conclusion(), premises);
+        return ahead.isEmpty() ? rest : new Formula.Implies(Formulas.chain(ahead, true), rest);
     }
 
     /** What is left of a rule without its premises. */

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.lower.Usage;
 import org.vespec.gen.internal.source.MonitorSource;
-import org.vespec.gen.internal.source.MonitorWriter;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.diagnostic.Spelling;
@@ -62,8 +62,8 @@ public final class JavaErrors {
 
     private Diagnostic explain(Javac.JavaError error) {
         if (error.code().startsWith("compiler.err.limit")) {
-            return Diagnostic.error(spec.position(), 1, "the spec is too large for one Java class: " + error.message())
-                    .withHint("split it, or its longest rule or Java block, in two");
+            return Diagnostic.error(spec.position(), 1, "the spec is too large for Java: " + error.message())
+                    .withHint("split its longest rule or Java block in two");
         }
         MonitorSource.Origin origin = originAt(error.offset());
         if (origin == null) {
@@ -95,7 +95,7 @@ public final class JavaErrors {
             return Diagnostic.error(position, name.length(), "_KEY() works only in a handler of a rule with 'per'");
         }
         List<String> known = new ArrayList<>(BUILT_IN);
-        MonitorWriter.symbols(spec).forEach(symbol -> known.add(symbol.name()));
+        Usage.symbolsOf(spec).forEach(symbol -> known.add(symbol.name()));
         known.remove(name);
         return Diagnostic.error(position, name.length(), "unknown name '" + name + "'")
                 .withHint(Spelling.didYouMean(name, known));

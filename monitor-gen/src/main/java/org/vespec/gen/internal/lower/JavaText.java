@@ -1,67 +1,25 @@
 package org.vespec.gen.internal.lower;
 
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
+import org.vespec.lang.internal.model.JavaExpression;
+import org.vespec.lang.internal.model.JavaForm;
+import org.vespec.lang.internal.model.JavaStatement;
 import org.vespec.lang.internal.model.Symbol;
 
-/** Questions about a user's Java that its tokens can answer. */
+/** Questions about a user's Java, which its typed form answers where it has one. */
 public final class JavaText {
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
-    private static final Set<String> HARMLESS_WORDS = Set.of(
-            "true",
-            "false",
-            "_TIME",
-            "_PACKET",
-            "_UNCERTAINTY",
-            "int",
-            "long",
-            "(",
-            ")",
-            "!",
-            "~",
-            "+",
-            "-",
-            "*",
-            "&",
-            "|",
-            "^",
-            "&&",
-            "||",
-            "<",
-            ">",
-            "<=",
-            ">=",
-            "==",
-            "!=",
-            "<<",
-            ">>",
-            ">>>",
-            "?",
-            ":");
 
     private JavaText() {}
 
-    public static Set<Symbol> symbols(@Nullable JavaCode code) {
-        Set<Symbol> symbols = new LinkedHashSet<>();
-        for (JavaCode.Token token : code == null ? List.<JavaCode.Token>of() : code.tokens()) {
-            if (token.symbol() != null) {
-                symbols.add(token.symbol());
-            }
-        }
-        return symbols;
-    }
-
-    /** Whether an expression is only arithmetic and comparisons that cannot throw. */
+    /** Whether it is an expression of the common Java, which has no side effect, and cannot throw. */
     public static boolean cannotThrow(JavaCode code) {
-        return code.tokens().stream()
-                .allMatch(token -> token.kind() == JavaCode.TokenKind.TRIVIA
-                        || token.kind() == JavaCode.TokenKind.LITERAL
-                        || token.symbol() != null
-                        || HARMLESS_WORDS.contains(token.text()));
+        return code.form() instanceof JavaForm.Computes typed
+                && !typed.expression().canThrow();
     }
 
     /** The nearest token in a direction, 1 or -1, that is not trivia; out of range if there is none. */
@@ -87,13 +45,31 @@ public final class JavaText {
         return isStep(before) || isStep(after) || after.endsWith("=") && !COMPARISONS.contains(after);
     }
 
-    public static boolean writes(JavaCode code, Symbol symbol) {
-        for (int i = 0; i < code.tokens().size(); i++) {
-            if (symbol.equals(code.tokens().get(i).symbol()) && isWritten(code, i, i)) {
-                return true;
+    /** The symbols that the code may assign to. */
+    public static Set<Symbol> written(JavaCode code) {
+        Set<Symbol> written = new HashSet<>();
+        for (int i = 0;
+                code.form() instanceof JavaForm.Opaque && i < code.tokens().size();
+                i++) {
+            Symbol symbol = code.tokens().get(i).symbol();
+            if (symbol != null && isWritten(code, i, i)) {
+                written.add(symbol);
             }
         }
-        return false;
+        if (code.form() instanceof JavaForm.Runs runs) {
+            collectWritten(runs.statements(), written);
+        }
+        return written;
+    }
+
+    private static void collectWritten(List<JavaStatement> statements, Set<Symbol> written) {
+        for (JavaStatement statement : statements) {
+            if (statement instanceof JavaStatement.Assign assign
+                    && assign.target() instanceof JavaExpression.Named named) {
+                written.add(named.symbol());
+            }
+            collectWritten(statement.inner(), written);
+        }
     }
 
     /** Where an identifier first stands in code that mentions it. */

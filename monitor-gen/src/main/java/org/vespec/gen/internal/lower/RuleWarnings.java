@@ -41,10 +41,12 @@ public final class RuleWarnings {
         return check.warnings;
     }
 
-    /** For an {@code each} rule. */
+    /** For any other rule. */
     public static List<Diagnostic> of(Property rule) {
         RuleWarnings check = new RuleWarnings(rule);
-        check.checkConstant();
+        if (rule.each()) {
+            check.checkConstant();
+        }
         for (Property.Handler handler : rule.handlers()) {
             if (handler.statements().mentions(RESET)) {
                 check.warnings.add(Diagnostic.warning(

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.lang.internal.model.Extraction;
+import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Signal;
@@ -29,10 +30,13 @@ public final class Usage {
     private final Set<Symbol> signalEvents = new HashSet<>();
     private final List<Symbol> roots = new ArrayList<>();
     private final List<Symbol> ownWithJava = new ArrayList<>();
+    private final Set<Symbol> writtenByHandlers = new HashSet<>();
+    private final boolean everySignal;
     private final Set<Symbol> computed;
     private final Set<Symbol> declared;
 
     public Usage(Spec spec, boolean everySignal) {
+        this.everySignal = everySignal;
         spec.variables().forEach(variable -> define(variable.symbol(), variable.initial()));
         Stream.concat(spec.shared().stream(), spec.history().stream()).forEach(this::addExtraction);
         for (Spec.TypedBlock block : spec.typed()) {
@@ -49,9 +53,11 @@ public final class Usage {
         spec.events().forEach(this::addEvent);
         for (Property rule : spec.properties()) {
             roots.addAll(namedBy(rule));
+            Stream.ofNullable(rule.excuse()).forEach(roots::add);
             for (Property.Handler handler : rule.handlers()) {
                 roots.addAll(handler.focus());
-                roots.addAll(JavaText.symbols(handler.statements()));
+                roots.addAll(handler.statements().symbols());
+                writtenByHandlers.addAll(JavaText.written(handler.statements()));
             }
         }
         computed = closure(roots);
@@ -59,17 +65,41 @@ public final class Usage {
         declared = closure(roots);
     }
 
-    /** The symbols that stand in a rule's {@code per}, {@code when} and formula. */
-    public static Set<Symbol> namedBy(Property rule) {
-        Set<Symbol> symbols = new LinkedHashSet<>();
-        if (rule.per() != null) {
-            symbols.add(rule.per());
-        }
-        if (rule.when() != null) {
-            symbols.addAll(Formulas.symbols(rule.when()));
-        }
-        symbols.addAll(Formulas.symbols(rule.formula()));
+    /** Every name that a spec declares for its Java. */
+    public static Stream<Symbol> symbolsOf(Spec spec) {
+        return Stream.of(
+                        spec.constants().stream().map(Spec.Constant::symbol),
+                        spec.variables().stream().map(Spec.Variable::symbol),
+                        spec.signals().stream().map(Signal::symbol),
+                        spec.events().stream().map(Spec.Event::symbol))
+                .flatMap(symbols -> symbols);
+    }
+
+    /** The {@code when} of a rule, and what it claims. */
+    static List<Formula> formulasOf(Property rule) {
+        return Stream.concat(Stream.ofNullable(rule.when()), rule.claim().formulas().stream())
+                .toList();
+    }
+
+    /** The symbols that stand in a rule's {@code per}, {@code when} and claim. */
+    static Set<Symbol> namedBy(Property rule) {
+        Set<Symbol> symbols = new LinkedHashSet<>(rule.keys());
+        symbols.addAll(Formulas.symbols(formulasOf(rule)));
         return symbols;
+    }
+
+    /** Whether a handler can change one of the symbols, so that two rules may see different values in one packet. */
+    boolean isWrittenByHandlers(Collection<Symbol> symbols) {
+        return symbols.stream().anyMatch(writtenByHandlers::contains);
+    }
+
+    boolean canBeInvalid(Signal signal) {
+        return everySignal
+                || signal.checkOffset() != Signal.NO_CHECK
+                || signal.encoding() == Signal.Encoding.ANTIVALENT
+                || signal.encoding() == Signal.Encoding.BCD
+                || signal.details().valid() != null
+                || signal.details().computed() != null;
     }
 
     public boolean isComputed(Symbol symbol) {
@@ -120,22 +150,29 @@ public final class Usage {
 
     private void addSignal(Signal signal, Spec.SignalSource source) {
         signals.put(signal.symbol(), signal);
-        needsOf(signal.symbol()).addAll(JavaText.symbols(source.when()));
+        needsOf(signal.symbol()).addAll(source.when().symbols());
         needsOf(signal.symbol()).add(source.port());
+        Signal.Details details = signal.details();
+        Formula computed = details.computed() == null ? null : new Formula.Atom(details.computed());
+        needsOf(signal.symbol())
+                .addAll(Formulas.symbols(Stream.of(details.when(), details.valid(), computed)
+                        .filter(Objects::nonNull)
+                        .toList()));
     }
 
     private void addEvent(Spec.Event event) {
         JavaCode condition = event.condition();
         define(event.symbol(), condition);
-        Set<Symbol> read = JavaText.symbols(condition);
+        Set<Symbol> read = condition.symbols();
         eventInputs.put(event.symbol(), behind(read));
-        if (followSignalsOnly(read) && Stream.of("_TIME", "_PACKET", "System").noneMatch(condition::mentions)) {
+        if (followSignalsOnly(read)
+                && Stream.of("_TIME", "_PACKET", "_UNCERTAINTY", "System").noneMatch(condition::mentions)) {
             signalEvents.add(event.symbol());
         }
     }
 
     private void define(Symbol symbol, @Nullable JavaCode code) {
-        needsOf(symbol).addAll(JavaText.symbols(code));
+        needsOf(symbol).addAll(code == null ? Set.of() : code.symbols());
         if (code != null && !symbol.imported()) {
             ownWithJava.add(symbol);
         }

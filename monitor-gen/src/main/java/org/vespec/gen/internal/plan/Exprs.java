@@ -149,7 +149,11 @@ public final class Exprs {
 
     /** Whether the time since a moment, which is not in the future, lies within a bound. */
     public static Expr isAgo(Expr moment, long low, long high) {
-        Expr gap = minus(NOW, moment);
+        return isWithin(minus(NOW, moment), low, high);
+    }
+
+    /** Whether a length of time lies within a bound. A bound from 0 takes it to be no less. */
+    public static Expr isWithin(Expr gap, long low, long high) {
         return and(
                 low == 0 ? TRUE : binary(gap, Infix.AT_LEAST, duration(low)),
                 high == Interval.INFINITE ? TRUE : binary(gap, Infix.AT_MOST, duration(high)));

@@ -90,10 +90,13 @@ public enum Operation {
     END,
     /** (count) So many more checks were really put to the test, and held. */
     HOLD,
+    /** (whether) A check begins that is not counted as pending. */
+    NOTE_BEGUN,
     /** Notes that a check rested on an unknown value. */
     NOTE_UNKNOWN_VALUE,
     NOTE_EMPTY_WINDOW,
-    /** The current packet is an origin whose verdict may come later, so an explanation may want its values. */
+    /** The current packet is an origin whose verdict may come later, so an explanation may want its values. What was
+     * noted before is forgotten if nothing is pending. */
     NOTE_ORIGIN,
     /** Violations whose origin lies before the current packet are not to be reported. */
     EXCUSE,
@@ -133,7 +136,7 @@ public enum Operation {
     TOTAL(LONG),
 
     // On transitions, from an undecided state.
-    /** (state, letter) For a table. Bit n of the letter is input n. */
+    /** (entry) For a table. The entry is the state, shifted left by the number of inputs, with input n in bit n. */
     NEXT_STATE(INTEGER),
     /** (input, value) Also on a network. */
     SET_INPUT,

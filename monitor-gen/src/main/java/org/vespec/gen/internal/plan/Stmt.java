@@ -10,7 +10,7 @@ public sealed interface Stmt {
     /** The value has the variable's type. */
     record Assign(Var variable, Expr value) implements Stmt {}
 
-    /** A local variable, until the end of the enclosing list. No other that is in scope has its name. */
+    /** A local variable, until the end of the enclosing list. */
     record Declare(Var variable, Expr value) implements Stmt {}
 
     /** Either list may be empty. */

@@ -52,7 +52,8 @@ public sealed interface Structure {
      * Judges a formula with nested future operators at any number of origins, for each key, and tells its owner of each
      * as soon as the inputs and the time decide it.
      *
-     * @param violates whether an origin at which the formula is false is a violation
+     * @param ifFalse what the owner is told of an origin at which the formula is false: VIOLATE, NOTE_UNKNOWN_VALUE,
+     *     NOTE_EMPTY_WINDOW, or with null nothing
      * @param holds whether one at which it is true is a check that held
      */
     record Network(
@@ -61,7 +62,7 @@ public sealed interface Structure {
             @Nullable Keys keys,
             int inputs,
             Circuit circuit,
-            boolean violates,
+            @Nullable Operation ifFalse,
             boolean holds)
             implements Structure {}
 }

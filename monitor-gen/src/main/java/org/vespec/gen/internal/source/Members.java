@@ -1,165 +1,227 @@
 package org.vespec.gen.internal.source;
 
-import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
-import org.vespec.lang.internal.model.ValueType;
 
-/** The fields and private methods of the class. No method may grow long: the JVM would never compile it. */
+/**
+ * The fields and methods of a monitor, each after all that it uses. No method may grow long, for the JVM would never
+ * compile it, and no class may outgrow its table of constants. So a large monitor is a chain of classes, of which each
+ * extends the one before.
+ */
 final class Members {
     /** Bytecode is shorter than its source, and the JVM's limit is 8,000 bytes. */
     private static final int MAX_METHOD_CHARACTERS = 6_000;
 
-    private static final int MAX_SWITCH_CASES = 200;
+    /** A class holds 65,535 constants, and no source needs one for each four characters. */
+    private static final int MAX_CLASS_CHARACTERS = 250_000;
+
     private static final int MAX_LONG_CASES = 8;
-    private static final int MAX_TEXT_CHARACTERS = 4_000;
 
-    final Names names;
-    final List<FieldSpec> fields = new ArrayList<>();
-    final List<MethodSpec> methods = new ArrayList<>();
+    /** What a member adds to a class, given the modifiers that let the rest of the monitor reach it. */
+    private record Member(int characters, BiConsumer<TypeSpec.Builder, Modifier[]> addTo) {}
 
-    Members(Names names) {
+    final JavaNames names;
+
+    private final List<Member> members = new ArrayList<>();
+
+    Members(JavaNames names) {
         this.names = names;
     }
 
-    static TypeName typeOf(ValueType type) {
-        return TypeName.get(
-                switch (type) {
-                    case BOOLEAN -> boolean.class;
-                    case INTEGER -> int.class;
-                    case LONG, UNSIGNED_LONG -> long.class;
-                    case FLOAT -> float.class;
-                    case DOUBLE -> double.class;
-                    case STRING -> String.class;
-                    case BOOLEAN_ARRAY -> boolean[].class;
-                    case INTEGER_ARRAY -> int[].class;
-                    case STRING_ARRAY -> String[].class;
-                    case BYTES -> byte[].class;
-                });
+    /** A type as the file names it. */
+    static TypeName type(String name) {
+        return name.equals("void") ? TypeName.VOID : TypeVariableName.get(name);
     }
 
-    /** A line comment that no text can break out of. */
-    static CodeBlock comment(String text) {
-        return CodeBlock.of("// $L\n", brief(text).replaceAll("\\p{Cc}", " ").replace("\\u", "\\ u"));
-    }
-
-    /** Text for people, cut to a length that a class file holds. */
-    static String brief(String text) {
-        return text.length() <= MAX_TEXT_CHARACTERS ? text : text.substring(0, MAX_TEXT_CHARACTERS) + " ...";
-    }
-
-    static CodeBlock statement(String format, Object... arguments) {
-        return CodeBlock.of(format + ";\n", arguments);
-    }
-
-    static String longLiteral(long value) {
-        if (value == Long.MAX_VALUE) {
-            return "0x7fffffffffffffffL";
-        }
-        return value == (int) value ? Long.toString(value) : value + "L";
-    }
-
-    /** Adds a field, and returns its name. */
-    String field(Class<?> type, String wantedName) {
-        String name = names.newField(wantedName);
-        fields.add(FieldSpec.builder(type, name, Modifier.PRIVATE).build());
-        return name;
-    }
-
-    /** Adds a method without parameters, and returns a call to it. */
-    CodeBlock method(String verb, String subject, TypeName result, CodeBlock body) {
-        String name = names.newMethod(verb, subject);
-        methods.add(MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE)
-                .returns(result)
-                .addCode(body)
-                .build());
-        return CodeBlock.of("$N()", name);
-    }
-
-    CodeBlock method(String verb, String subject, CodeBlock body) {
-        return method(verb, subject, TypeName.VOID, body);
-    }
-
-    /** The statements in order; if they are many, calls to methods that hold them. */
-    CodeBlock sequence(String verb, String subject, List<CodeBlock> statements) {
-        List<CodeBlock> parts = new ArrayList<>();
-        CodeBlock.Builder part = CodeBlock.builder();
-        int characters = 0;
-        for (CodeBlock statement : statements) {
-            int length = statement.toString().length();
-            if (characters > 0 && characters + length > MAX_METHOD_CHARACTERS) {
-                parts.add(part.build());
-                part = CodeBlock.builder();
-                characters = 0;
+    /** The initial value and the note may be empty. */
+    void field(String type, String name, String initial, String note, Modifier... modifiers) {
+        members.add(new Member(type.length() + name.length() + initial.length() + 10, (owner, access) -> {
+            FieldSpec.Builder field =
+                    FieldSpec.builder(type(type), name, access).addModifiers(modifiers);
+            if (!initial.isEmpty()) {
+                field.initializer("$L", initial);
             }
-            part.add(statement);
-            characters += length;
+            if (!note.isEmpty()) {
+                field.addJavadoc(
+                        "$L\n", JavaSyntax.comment(note).substring(3).strip().replace("*/", "* /"));
+            }
+            owner.addField(field.build());
+        }));
+    }
+
+    /** Each parameter is a type, a space and a name. */
+    void method(String result, String name, List<String> parameters, String body) {
+        members.add(new Member(
+                body.length() + name.length(),
+                (owner, access) -> owner.addMethod(signature(result, name, parameters, body)
+                        .addModifiers(access)
+                        .build())));
+    }
+
+    /** Adds a method with a name like the wanted one, and returns a call that passes its parameters on. */
+    String call(String result, String wantedName, List<String> parameters, String body) {
+        String name = names.newMethod(wantedName);
+        method(result, name, parameters, body);
+        return parameters.stream()
+                .map(parameter -> parameter.substring(parameter.indexOf(' ') + 1))
+                .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    static MethodSpec.Builder signature(String result, String name, List<String> parameters, String body) {
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(name).returns(type(result)).addCode("$L", body);
+        for (String parameter : parameters) {
+            int space = parameter.indexOf(' ');
+            method.addParameter(type(parameter.substring(0, space)), parameter.substring(space + 1));
+        }
+        return method;
+    }
+
+    /** Statements that use no local; if they are many, calls to methods that hold them. */
+    String sequence(String subject, List<String> statements) {
+        return sequence(subject, List.of(), statements);
+    }
+
+    /** The same for statements that use these parameters. */
+    String sequence(String subject, List<String> parameters, List<String> statements) {
+        List<String> parts = new ArrayList<>();
+        StringBuilder part = new StringBuilder();
+        for (String statement : statements) {
+            if (!part.isEmpty() && part.length() + statement.length() > MAX_METHOD_CHARACTERS) {
+                parts.add(part.toString());
+                part.setLength(0);
+            }
+            part.append(statement);
         }
         if (parts.isEmpty()) {
-            return part.build();
+            return part.toString();
         }
-        parts.add(part.build());
+        parts.add(part.toString());
         return sequence(
-                verb,
                 subject,
+                parameters,
                 parts.stream()
-                        .map(body -> statement("$L", method(verb, subject + "Part", body)))
+                        .map(body -> call("void", subject + "Part", parameters, body) + ";\n")
                         .toList());
     }
 
     /**
-     * Code that picks one of many expressions by the value of a variable.
+     * How to pick a case by the value of a variable.
      *
-     * @param result void if the expressions are calls; else the code returns the one picked, or null
+     * @param parameters what the cases use besides fields, the variable too if it is none
+     * @param result void if the cases are statements; else they are expressions, and the code returns one
+     * @param otherwise what it returns if there is no case
      */
-    record Choice(String subject, String variable, boolean isLong, TypeName result) {}
-
-    CodeBlock choose(Choice choice, NavigableMap<Long, CodeBlock> cases) {
-        boolean returns = !choice.result().equals(TypeName.VOID);
-        if (cases.size() > (choice.isLong() ? MAX_LONG_CASES : MAX_SWITCH_CASES)) {
-            long middle = new ArrayList<>(cases.keySet()).get(cases.size() / 2);
-            String prefix = returns ? "return " : "";
-            return CodeBlock.builder()
-                    .beginControlFlow("if ($N < $L)", choice.variable(), longLiteral(middle))
-                    .add(statement(prefix + "$L", half(choice, cases.headMap(middle, false))))
-                    .nextControlFlow("else")
-                    .add(statement(prefix + "$L", half(choice, cases.tailMap(middle, true))))
-                    .endControlFlow()
-                    .build();
+    record Chooser(
+            String subject, String variable, boolean isLong, List<String> parameters, String result, String otherwise) {
+        boolean returns() {
+            return !result.equals("void");
         }
-        CodeBlock.Builder code = CodeBlock.builder();
-        if (cases.isEmpty()) {
-            return returns ? statement("return null") : code.build();
-        }
-        if (choice.isLong()) {
-            cases.forEach(
-                    (value, call) -> code.add(Condition.compound("$N == $L", choice.variable(), longLiteral(value))
-                            .guard(statement("$L", call))));
-            return code.build();
-        }
-        code.add(returns ? "return switch ($N) {\n" : "switch ($N) {\n", choice.variable())
-                .indent();
-        cases.subMap((long) Integer.MIN_VALUE, true, (long) Integer.MAX_VALUE, true)
-                .forEach((value, expression) -> code.add(statement("case $L -> $L", value, expression)));
-        return code.add(returns ? "default -> null;\n$<};\n" : "default -> {}\n$<}\n")
-                .build();
     }
 
-    private CodeBlock half(Choice choice, NavigableMap<Long, CodeBlock> cases) {
-        String name = names.newMethod("choose", choice.subject());
-        methods.add(MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE)
-                .returns(choice.result())
-                .addParameter(choice.isLong() ? long.class : int.class, choice.variable())
-                .addCode(choose(choice, new TreeMap<>(cases)))
-                .build());
-        return CodeBlock.of("$N($N)", name, choice.variable());
+    String choose(Chooser chooser, NavigableMap<Long, String> all) {
+        NavigableMap<Long, String> cases =
+                chooser.isLong() ? all : all.subMap((long) Integer.MIN_VALUE, true, (long) Integer.MAX_VALUE, true);
+        if (cases.isEmpty()) {
+            return chooser.returns() ? "return " + chooser.otherwise() + ";\n" : "";
+        }
+        int characters =
+                cases.values().stream().mapToInt(code -> code.length() + 10).sum();
+        if (cases.size() > 1
+                && (characters > MAX_METHOD_CHARACTERS || chooser.isLong() && cases.size() > MAX_LONG_CASES)) {
+            long middle = new ArrayList<>(cases.keySet()).get(cases.size() / 2);
+            return "if (" + chooser.variable() + " < " + JavaSyntax.whole(middle) + ") {\n"
+                    + JavaSyntax.indented(half(chooser, cases.headMap(middle, false)))
+                    + JavaSyntax.braced("} else", half(chooser, cases.tailMap(middle, true)));
+        }
+        if (chooser.isLong()) {
+            return cases.entrySet().stream()
+                    .map(one -> JavaSyntax.braced(
+                                    "if (" + chooser.variable() + " == " + JavaSyntax.whole(one.getKey()) + ")",
+                                    one.getValue())
+                            .strip())
+                    .collect(Collectors.joining(" else ", "", "\n"));
+        }
+        StringBuilder body = new StringBuilder();
+        cases.forEach((value, code) -> body.append(oneCase(chooser, "case " + value + " ->", code)));
+        return chooser.returns()
+                ? "return switch (" + chooser.variable() + ") {\n"
+                        + JavaSyntax.indented(body + "default -> " + chooser.otherwise() + ";\n") + "};\n"
+                : JavaSyntax.braced("switch (" + chooser.variable() + ")", body + "default -> {}\n");
+    }
+
+    private static String oneCase(Chooser chooser, String head, String code) {
+        if (chooser.returns()) {
+            return head + " " + code + ";\n";
+        }
+        return code.endsWith(";\n") && code.indexOf('\n') == code.length() - 1
+                ? head + " " + code
+                : JavaSyntax.braced(head, code);
+    }
+
+    private String half(Chooser chooser, NavigableMap<Long, String> cases) {
+        String body = choose(chooser, new TreeMap<>(cases));
+        String name = "choose" + JavaNames.capitalised(chooser.subject());
+        return (chooser.returns() ? "return " : "") + call(chooser.result(), name, chooser.parameters(), body) + ";\n";
+    }
+
+    /**
+     * The source of the classes, the monitor's own last.
+     *
+     * @param entryPoints what that class has besides its share of the members
+     */
+    String classes(String name, List<MethodSpec> entryPoints) {
+        List<List<Member>> shares = new ArrayList<>(List.of(new ArrayList<>()));
+        int characters = 0;
+        for (Member member : members) {
+            if (characters > 0 && characters + member.characters() > MAX_CLASS_CHARACTERS) {
+                shares.add(new ArrayList<>());
+                characters = 0;
+            }
+            shares.get(shares.size() - 1).add(member);
+            characters += member.characters();
+        }
+        Modifier[] access = shares.size() == 1 ? new Modifier[] {Modifier.PRIVATE} : new Modifier[0];
+        StringBuilder text = new StringBuilder();
+        String superclass = "PlannedMonitor";
+        for (int i = 0; i < shares.size(); i++) {
+            boolean isLast = i == shares.size() - 1;
+            String own = isLast ? name : name + "Part" + (i + 1);
+            TypeSpec.Builder type = TypeSpec.classBuilder(own).superclass(ClassName.get("", superclass));
+            shares.get(i).forEach(member -> member.addTo().accept(type, access));
+            if (isLast) {
+                type.addModifiers(Modifier.PUBLIC, Modifier.FINAL).addMethods(entryPoints);
+            } else {
+                type.addModifiers(Modifier.ABSTRACT).addMethod(passingConstructor());
+            }
+            text.append('\n')
+                    .append(JavaFile.builder("", type.build())
+                            .skipJavaLangImports(true)
+                            .indent(JavaSyntax.INDENT)
+                            .build());
+            superclass = own;
+        }
+        return text.toString();
+    }
+
+    private static MethodSpec passingConstructor() {
+        return MethodSpec.constructorBuilder()
+                .addParameter(type("String"), "specName")
+                .addParameter(type("String"), "bus")
+                .addParameter(type("MonitorListener"), "listener")
+                .addStatement("super(specName, bus, listener)")
+                .build();
     }
 }

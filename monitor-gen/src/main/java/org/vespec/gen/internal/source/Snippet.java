@@ -22,17 +22,19 @@ final class Snippet {
     private boolean printsToStream;
 
     /** {@code calls} gives the method to call in place of a built-in function. */
-    Snippet(JavaCode code, boolean isExpression, Names names, Map<String, String> calls) {
+    Snippet(JavaCode code, boolean isExpression, JavaNames names, Map<String, String> calls) {
         this.code = code;
         this.texts = code.tokens().stream()
                 .map(token -> token.symbol() != null
                         ? names.of(token.symbol())
                         : calls.getOrDefault(token.text(), token.text()))
                 .toArray(String[]::new);
-        for (Symbol symbol : JavaText.symbols(code)) {
+        for (Symbol symbol : code.symbols()) {
             if (symbol.kind() == Symbol.Kind.PACKET_BYTES && !readInPlace(symbol)) {
                 prologue.add("byte[] " + names.of(symbol) + " = packetBytes()");
-            } else if (symbol.kind() == Symbol.Kind.PACKET_LENGTH && isExpression && !JavaText.writes(code, symbol)) {
+            } else if (symbol.kind() == Symbol.Kind.PACKET_LENGTH
+                    && isExpression
+                    && uses(symbol).stream().noneMatch(use -> JavaText.isWritten(code, use, use))) {
                 uses(symbol).forEach(use -> texts[use] = "packetLength()");
             } else if (symbol.kind() == Symbol.Kind.PACKET_LENGTH) {
                 prologue.add("int " + names.of(symbol) + " = packetLength()");

@@ -1,65 +1,91 @@
 package org.vespec.gen.internal.source;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.lower.JavaText;
+import org.vespec.gen.internal.plan.Expr;
+import org.vespec.gen.internal.plan.Plan;
+import org.vespec.gen.internal.plan.Stmt;
+import org.vespec.gen.internal.plan.Var;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.model.ValueType;
 
 /**
  * Puts the user's Java into the class. Code that can throw gets a method of its own that reports the exception and goes
  * on. JavaPoet sees only a marker for each piece, so that the place of every token in the finished source is known.
  */
 final class UserCode {
-    /** Markers are control characters, which JavaPoet escapes wherever else they stand. */
+    /** Markers are control characters, which are escaped wherever else they stand. */
     private static final char CODE_MARKER = 0x1c;
 
     private static final char LINE_MARKER = 0x1d;
     private static final char MARKER_END = 0x1e;
 
     private final Members members;
+    private final Plan plan;
     private final List<List<Snippet.Piece>> marked = new ArrayList<>();
 
-    UserCode(Members members) {
+    /** A condition that is printed twice gets one method. */
+    private final IdentityHashMap<JavaCode, String> tests = new IdentityHashMap<>();
+
+    UserCode(Members members, Plan plan) {
         this.members = members;
+        this.plan = plan;
     }
 
-    /** A condition that is false if it throws, and true if there is none. */
-    Condition test(String subject, @Nullable JavaCode code) {
-        if (code == null) {
-            return Condition.TRUE;
+    /** An expression that is false if it throws. */
+    String test(Expr.UserCondition condition) {
+        Snippet snippet = new Snippet(condition.code(), true, members.names, Map.of());
+        if (isSafe(condition.code(), snippet)) {
+            return expression(snippet);
         }
-        Snippet snippet = new Snippet(code, true, members.names, Map.of());
-        if (isSafe(code, snippet)) {
-            return Condition.simple("$L", expression(snippet));
-        }
-        CodeBlock body = caught(snippet, Members.statement("return $L", expression(snippet)), "return false;\n");
-        return Condition.simple("$L", members.method("test", subject, TypeName.BOOLEAN, body));
+        return tests.computeIfAbsent(condition.code(), unused -> {
+            String body = caught(snippet, "return " + expression(snippet) + ";\n", "return false;\n");
+            return method("boolean", "test", condition.subject(), body);
+        });
     }
 
     /** A statement that gives a variable a value, unless that throws. */
-    CodeBlock assign(String verb, Symbol variable, JavaCode code) {
-        Snippet snippet = new Snippet(code, true, members.names, Map.of());
-        String name = members.names.of(variable);
-        CodeBlock assignment = variable.type().isArray()
-                        && snippet.pieces().get(0).text().equals("{")
-                ? Members.statement("$N = new $T $L", name, Members.typeOf(variable.type()), mark(snippet.pieces()))
-                : Members.statement("$N = $L", name, expression(snippet));
-        return isSafe(code, snippet)
+    String assign(Stmt.UserValue value) {
+        Snippet snippet = new Snippet(value.code(), true, members.names, Map.of());
+        Var variable = value.variable();
+        String assignment = members.names.of(variable) + " = "
+                + (variable.type().isArray() && snippet.pieces().get(0).text().equals("{")
+                        ? "new " + variable.type().javaName() + " " + mark(snippet.pieces())
+                        : expression(snippet))
+                + ";\n";
+        return isSafe(value.code(), snippet)
                 ? assignment
-                : Members.statement("$L", members.method(verb, variable.name(), caught(snippet, assignment, "")));
+                : method("void", "compute", variable.name(), caught(snippet, assignment, "")) + ";\n";
     }
 
-    /** A statement that runs a block; {@code calls} gives the method to call in place of a built-in function. */
-    CodeBlock run(String verb, String subject, JavaCode code, Map<String, String> calls) {
-        Snippet snippet = new Snippet(code, false, members.names, calls);
-        CodeBlock body = caught(snippet, CodeBlock.of("$L\n", mark(snippet.pieces())), "");
-        return Members.statement("$L", members.method(verb, subject, body));
+    /** A statement that runs a block. */
+    String run(Stmt.UserBlock block) {
+        List<Symbol> keys = block.rule() == null
+                ? List.of()
+                : plan.rules().get(block.rule().index()).property().keys();
+        Snippet snippet = new Snippet(
+                block.code(), false, members.names, keys.isEmpty() ? Map.of() : Map.of("_KEY", keyOf(keys)));
+        String body = caught(snippet, mark(snippet.pieces()) + "\n", "");
+        return method("void", block.rule() == null ? "update" : "on", block.subject(), body) + ";\n";
+    }
+
+    /** {@code _KEY()} has the type of the {@code per} variable, and is text if there are several. */
+    private static String keyOf(List<Symbol> keys) {
+        return switch (keys.size() == 1 ? keys.get(0).type() : ValueType.STRING) {
+            case STRING -> "textKey";
+            case BOOLEAN -> "booleanKey";
+            case INTEGER -> "intKey";
+            default -> "longKey";
+        };
+    }
+
+    private String method(String result, String verb, String subject, String body) {
+        return members.call(result, verb + JavaNames.capitalised(subject), List.of(), body);
     }
 
     private static boolean isSafe(JavaCode code, Snippet snippet) {
@@ -83,29 +109,25 @@ final class UserCode {
     }
 
     /** The statements hold the piece that was marked last. */
-    private CodeBlock caught(Snippet snippet, CodeBlock statements, String afterwards) {
+    private String caught(Snippet snippet, String statements, String afterwards) {
         List<Snippet.Piece> pieces = snippet.pieces();
         Position start = pieces.get(0).position();
         Snippet.Piece last = pieces.get(pieces.size() - 1);
         int lines = last.position().plus(last.length()).line() - start.line() + 1;
         String thrown = members.names.local("thrown");
-        CodeBlock.Builder body = CodeBlock.builder();
-        snippet.prologue().forEach(declaration -> body.add(Members.statement("$L", declaration)));
-        body.beginControlFlow("try")
-                .add(statements)
-                .nextControlFlow("catch ($T $N)", Throwable.class, thrown)
-                .add(Members.statement(
-                        "failed($N, $S, $L, $L, $L)",
-                        thrown,
-                        start.file().name(),
-                        start.line(),
-                        lines,
-                        "" + LINE_MARKER + (marked.size() - 1) + MARKER_END))
-                .add(afterwards);
+        String report =
+                "failed(" + thrown + ", " + JavaSyntax.quote(start.file().name()) + ", " + start.line()
+                        + " /* line */, " + lines + " /* lines */, " + LINE_MARKER + (marked.size() - 1) + MARKER_END
+                        + " /* line here */);\n";
+        StringBuilder body = new StringBuilder();
+        snippet.prologue().forEach(declaration -> body.append(declaration).append(";\n"));
+        body.append("try {\n").append(JavaSyntax.indented(statements));
+        body.append("} catch (Throwable ").append(thrown).append(") {\n");
+        body.append(JavaSyntax.indented(report + afterwards));
         if (snippet.printsToStream()) {
-            body.nextControlFlow("finally").add("endLine();\n");
+            body.append("} finally {\n").append(JavaSyntax.indented("endLine();\n"));
         }
-        return body.endControlFlow().build();
+        return body.append("}\n").toString();
     }
 
     /** Replaces the markers in the text that JavaPoet wrote. */

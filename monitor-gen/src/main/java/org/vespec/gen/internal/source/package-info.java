@@ -1,6 +1,6 @@
 /**
- * Writes the Java class of a monitor. {@link org.vespec.gen.internal.source.MonitorWriter} puts the parts in order; each
- * {@code ...Code} class writes one of them.
+ * The Java back end, which prints a plan and decides nothing about a rule. {@link
+ * org.vespec.gen.internal.source.MonitorWriter} is the way in.
  */
 @NullMarked
 package org.vespec.gen.internal.source;

@@ -68,7 +68,7 @@ class CompileTest {
         assertRefused(Files.write(jar, changed), "the jar is damaged");
 
         Files.write(jar, good);
-        assertRefused(withManifest(jar, "Vespec-Format: 2\n"), "has format 2, and this vespec reads format 1");
+        assertRefused(withManifest(jar, "Vespec-Format: 3\n"), "has format 3, and this vespec reads formats up to 2");
         assertRefused(withManifest(jar, "Main-Class: Other\n"), "neither a spec nor a jar");
         assertRefused(withManifest(jar, "Vespec-Format: 1\nVespec-Monitor: Gone\n"), "cannot be loaded");
     }

@@ -9,16 +9,6 @@ public sealed interface Formula {
         return List.of();
     }
 
-    /** There was a packet before, and the formula had the other value there. */
-    static Formula changeOf(Formula formula) {
-        Formula not = new Not(formula);
-        return new Or(List.of(new And(List.of(formula, before(not))), new And(List.of(not, before(formula)))));
-    }
-
-    private static Formula before(Formula formula) {
-        return new Temporal(Operator.PREVIOUS, Interval.ALL, List.of(formula));
-    }
-
     /** {@code true} or {@code false}. */
     record Literal(boolean value) implements Formula {
         public static final Literal TRUE = new Literal(true);

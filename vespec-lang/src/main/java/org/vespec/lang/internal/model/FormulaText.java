@@ -89,10 +89,6 @@ public final class FormulaText {
         if (name != null) {
             return name;
         }
-        WrittenOutChange change = WrittenOutChange.of(formula);
-        if (change != null) {
-            return change.function() + "(" + print(change.operand()) + when(change.condition()) + ")";
-        }
         if (formula instanceof Formula.Literal literal) {
             return String.valueOf(literal.value());
         }
@@ -220,7 +216,7 @@ public final class FormulaText {
     }
 
     private int level(Formula formula) {
-        if (sources.nameOf(formula) != null || WrittenOutChange.of(formula) != null) {
+        if (sources.nameOf(formula) != null) {
             return PREFIX;
         }
         if (formula instanceof Formula.Iff) {

@@ -1,0 +1,155 @@
+package org.vespec.gen.internal.lower;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.plan.Block;
+import org.vespec.gen.internal.plan.Expr;
+import org.vespec.gen.internal.plan.Exprs;
+import org.vespec.gen.internal.plan.Operation;
+import org.vespec.gen.internal.plan.Plan;
+import org.vespec.gen.internal.plan.Procedure;
+import org.vespec.gen.internal.plan.Structure;
+import org.vespec.gen.internal.plan.Var;
+import org.vespec.lang.internal.model.Expression;
+import org.vespec.lang.internal.model.Formula;
+import org.vespec.lang.internal.model.FormulaText;
+import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.Spec;
+import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.model.ValueType;
+
+/** What all parts of one plan share while it is made. */
+final class PlanParts {
+    final Spec spec;
+    final Usage usage;
+
+    /** Prints formulas with their conditions by name. */
+    final FormulaText written;
+
+    final Map<Var, Expr> constants = new LinkedHashMap<>();
+    final List<Var> variables = new ArrayList<>();
+    final List<Structure> structures = new ArrayList<>();
+    final List<Procedure> procedures = new ArrayList<>();
+    final List<Plan.Shown> shown = new ArrayList<>();
+    final List<Signal> signals;
+
+    private final Map<Symbol, Var> ofSymbol = new HashMap<>();
+    private final Map<Symbol, Expression> constantValues = new HashMap<>();
+    private final Map<Symbol, Integer> slots = new HashMap<>();
+    private final Set<String> structureNames = new HashSet<>();
+
+    PlanParts(Spec spec, boolean everySignal) {
+        this.spec = spec;
+        usage = new Usage(spec, everySignal);
+        written = new FormulaText(spec.sources());
+        for (Spec.Constant constant : spec.constants()) {
+            constantValues.put(constant.symbol(), constant.value());
+            if (usage.isDeclared(constant.symbol())) {
+                constants.put(declare(constant.symbol()), literal(constant));
+            }
+        }
+        Usage.symbolsOf(spec)
+                .filter(symbol -> symbol.kind() != Symbol.Kind.CONSTANT && usage.isDeclared(symbol))
+                .forEach(symbol -> variables.add(declare(symbol)));
+        signals = spec.signals().stream()
+                .filter(signal -> usage.isComputed(signal.symbol()))
+                .toList();
+        signals.forEach(signal -> slotOf(signal.symbol()));
+    }
+
+    private Var declare(Symbol symbol) {
+        return ofSymbol.computeIfAbsent(symbol, Var::of);
+    }
+
+    private static Expr literal(Spec.Constant constant) {
+        if (constant.value() instanceof Expression.Numeral numeral) {
+            return Exprs.cast(constant.symbol().type(), Arithmetics.literal(numeral));
+        }
+        return constant.value() instanceof Expression.Text text
+                ? Exprs.text(text.value())
+                : Exprs.of(constant.value().conditions().contains(Formula.Literal.TRUE));
+    }
+
+    Var variable(Symbol symbol) {
+        return Objects.requireNonNull(ofSymbol.get(symbol), symbol.name());
+    }
+
+    Expr read(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.PACKET_LENGTH
+                ? Operation.PACKET_LENGTH.of()
+                : variable(symbol).get();
+    }
+
+    /** The value of a written number, or of a constant that is a number. */
+    Optional<BigDecimal> fixedNumber(Expression expression) {
+        Expression value = expression instanceof Expression.Read read ? constantValues.get(read.symbol()) : expression;
+        return value instanceof Expression.Numeral numeral ? Optional.of(numeral.value()) : Optional.empty();
+    }
+
+    /** An operation that takes a signal. */
+    Expr.Call ask(Operation question, Symbol signal) {
+        return question.of(indexOf(signal));
+    }
+
+    Expr indexOf(Symbol signal) {
+        return Exprs.labelled(slotOf(signal), signal.name());
+    }
+
+    /** Whether a signal has a value that a rule may trust, given that it has been sampled. */
+    Expr isKnown(Signal signal) {
+        long timeout = signal.details().timeout();
+        return Exprs.and(
+                usage.canBeInvalid(signal) ? ask(Operation.IS_VALID, signal.symbol()) : Exprs.TRUE,
+                timeout == 0 ? Exprs.TRUE : Exprs.isAgo(ask(Operation.LAST_SAMPLE_TIME, signal.symbol()), 0, timeout));
+    }
+
+    /** The place of a symbol among the values that verdicts show. */
+    int slotOf(Symbol symbol) {
+        return slots.computeIfAbsent(
+                symbol,
+                unused -> show(
+                        new Plan.Shown(symbol.name(), symbol.kind() == Symbol.Kind.EVENT, read(symbol), Exprs.TRUE)));
+    }
+
+    int show(Plan.Shown value) {
+        shown.add(value);
+        return shown.size() - 1;
+    }
+
+    Var state(String name, ValueType type, Structure.@Nullable Keys keys, String note) {
+        Var variable = Var.state(name, type, keys, note);
+        variables.add(variable);
+        return variable;
+    }
+
+    /** Adds the structure that is made for a name like the wanted one, which no other has. */
+    <S extends Structure> S structure(String wantedName, Function<String, S> make) {
+        String name = wantedName;
+        for (int count = 2; !structureNames.add(name); count++) {
+            name = wantedName + "_" + count;
+        }
+        S structure = make.apply(name);
+        structures.add(structure);
+        return structure;
+    }
+
+    Procedure procedure(String name, String comment, List<Var> parameters, Block body) {
+        Procedure procedure = new Procedure(name, comment, parameters, body);
+        procedures.add(procedure);
+        return procedure;
+    }
+
+    static String capitalised(String word) {
+        return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+}

@@ -1,0 +1,247 @@
+package org.vespec.gen.internal.source;
+
+import static org.vespec.gen.internal.source.JavaSyntax.quote;
+import static org.vespec.gen.internal.source.JavaSyntax.quoteBrief;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.automaton.Automaton;
+import org.vespec.gen.internal.automaton.Drawing;
+import org.vespec.gen.internal.plan.Circuit;
+import org.vespec.gen.internal.plan.Operation;
+import org.vespec.gen.internal.plan.Plan;
+import org.vespec.gen.internal.plan.RulePlan;
+import org.vespec.gen.internal.plan.Structure;
+import org.vespec.lang.internal.model.Expression;
+import org.vespec.lang.internal.model.FormulaText;
+import org.vespec.lang.internal.model.Property;
+import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.Spec;
+import org.vespec.lang.internal.model.Symbol;
+import org.vespec.lang.internal.model.ValueType;
+
+/** The fields for the structures of a plan, and the statements that tell the runtime what the spec declares. */
+final class SetUpCode {
+    private final Plan plan;
+    private final Members members;
+    private final JavaNames names;
+    private final List<String> statements = new ArrayList<>();
+    private final List<Structure.Keys> keySets = new ArrayList<>();
+    private final Map<Symbol, Spec.Meaning> meanings = new HashMap<>();
+
+    SetUpCode(Plan plan, Members members) {
+        this.plan = plan;
+        this.members = members;
+        this.names = members.names;
+        plan.spec().variables().forEach(variable -> meanings.put(variable.symbol(), variable.meaning()));
+        declareValues();
+        plan.spec().constants().forEach(this::declare);
+        plan.structures().forEach(this::create);
+        plan.rules().stream().filter(rule -> rule.keys() != null).forEach(this::giveKeys);
+    }
+
+    List<String> statements() {
+        return statements;
+    }
+
+    /** By the numbers that they were given. */
+    List<Structure.Keys> keySets() {
+        return keySets;
+    }
+
+    private void declareValues() {
+        plan.signals().forEach(this::declare);
+        for (Plan.Shown value :
+                plan.shown().subList(plan.signals().size(), plan.shown().size())) {
+            String name = quoteBrief(value.name());
+            statements.add(value.isEvent() ? "declareEvent(" + name + ");\n" : "declareValue(" + name + ", \"\");\n");
+        }
+        Set<Symbol> decoded = plan.signals().stream().map(Signal::symbol).collect(Collectors.toSet());
+        String others = plan.spec().signals().stream()
+                .map(Signal::symbol)
+                .filter(symbol -> !decoded.contains(symbol))
+                .map(Symbol::name)
+                .collect(Collectors.joining(" "));
+        JavaSyntax.quoteWords(others).forEach(some -> statements.add("declareUndecoded(" + some + ");\n"));
+    }
+
+    /** Explanations read a bus with the library's own times. */
+    private void declare(Spec.Constant constant) {
+        Symbol symbol = constant.symbol();
+        if (symbol.imported()
+                && symbol.type() == ValueType.LONG
+                && constant.value() instanceof Expression.Numeral time) {
+            statements.add("declareTimeConstant(" + quote(symbol.name()) + ", "
+                    + JavaSyntax.duration(time.value().longValue()) + ");\n");
+        }
+    }
+
+    private void declare(Signal signal) {
+        ValueType type = signal.symbol().type();
+        String content = type == ValueType.BOOLEAN
+                ? "BOOLEAN"
+                : type == ValueType.STRING ? "TEXT" : type.isWhole() ? "WHOLE" : "REAL";
+        boolean isInt = signal.port() >= 0 && signal.port() <= Integer.MAX_VALUE;
+        List<String> arguments = new ArrayList<>(List.of(
+                quote(signal.symbol().name()),
+                "0x" + Long.toHexString(signal.port()) + (isInt ? "" : "L"),
+                quote(content),
+                quote(signal.encoding().name()),
+                JavaSyntax.labelled(String.valueOf(signal.bits()), "bits"),
+                quoteBrief(signal.unit()),
+                quoteBrief(signal.details().description()),
+                JavaSyntax.duration(signal.details().timeout())));
+        signal.details()
+                .values()
+                .forEach((value, name) -> Collections.addAll(arguments, quote(value.toString()), quoteBrief(name)));
+        statements.add("declareSignal(" + String.join(", ", arguments) + ");\n");
+    }
+
+    private void create(Structure structure) {
+        if (structure instanceof Structure.Rule rule) {
+            describe(plan.rules().get(rule.index()));
+        } else if (structure instanceof Structure.Keys keys) {
+            create(keys, "KeySet", "this", String.valueOf(keySets.size()), names.of(keys.owner()));
+            keySets.add(keys);
+            keys.parts().forEach(part -> call(keys, "by", quote(part.name()), quote(keyType(part.type()))));
+        } else if (structure instanceof Structure.Queue queue) {
+            String fields =
+                    JavaSyntax.labelled(String.valueOf(queue.fields().size()), String.join(", ", queue.fields()));
+            create(queue, "RecordQueue", names.of(queue.owner()), nameOrNull(queue.keys()), fields);
+        } else if (structure instanceof Structure.Transitions transitions) {
+            create(transitions);
+        } else {
+            create((Structure.Network) structure);
+        }
+    }
+
+    private static String keyType(ValueType type) {
+        return switch (type) {
+            case INTEGER, LONG -> "long";
+            case UNSIGNED_LONG -> "unsigned";
+            default -> type.javaName();
+        };
+    }
+
+    private void describe(RulePlan plan) {
+        Structure.Rule rule = plan.rule();
+        Property property = plan.property();
+        RulePlan.Facts facts = plan.facts();
+        statements.add(JavaSyntax.comment(facts.heading()));
+        create(
+                rule,
+                "PlannedRule",
+                "this",
+                quote(property.name()),
+                quoteBrief(FormulaText.of(property.claim())),
+                quote(property.position().fileAndLine()));
+        callIf(!property.description().isEmpty(), rule, "describe", quoteBrief(property.description()));
+        callIf(!property.id().isEmpty(), rule, "identify", quoteBrief(property.id()));
+        callIf(property.severity() == Property.Severity.WARNING, rule, "onlyWarns");
+        if (property.when() != null) {
+            call(rule, "when", quoteBrief(FormulaText.of(property.when())));
+        }
+        callIf(plan.form() == RulePlan.Form.AUTOMATON, rule, "judgesWholeStream");
+        callIf(facts.needsTimes(), rule, "timed", JavaSyntax.duration(facts.finestBound()));
+        callIf(facts.hasPremise(), rule, "hasPremise");
+        callIf(facts.asksForNextPacket(), rule, "hasNextOperator");
+        callIf(facts.readsFrames(), rule, "readsFrames");
+        callIf(plan.handlers() != null, rule, "hasHandlers");
+        callIf(!facts.libraryVariables().isEmpty(), rule, "readsLibrary", quoted(facts.libraryVariables()));
+        callIf(!facts.neededToFail().isEmpty(), rule, "failsOnlyWith", quoted(facts.neededToFail()));
+        call(rule, "reads", plan.shown().stream().map(this::slot).toArray(String[]::new));
+        for (RulePlan.Failure failure : plan.failures()) {
+            String method = failure.isDeadline() ? "failsByTime" : "failsByPacket";
+            call(rule, method, quoteBrief(failure.part()), quoteBrief(failure.reason()));
+        }
+    }
+
+    private String slot(int slot) {
+        return JavaSyntax.labelled(String.valueOf(slot), plan.shown().get(slot).name());
+    }
+
+    private void giveKeys(RulePlan rule) {
+        List<Symbol> parts = rule.property().keys();
+        Spec.Meaning meaning = meanings.getOrDefault(parts.get(0), Spec.Meaning.NONE);
+        boolean isPlain = parts.size() > 1 || meaning == Spec.Meaning.NONE || meaning == Spec.Meaning.FCODE;
+        call(
+                rule.rule(),
+                "per",
+                nameOrNull(rule.keys()),
+                quote(plan.spec().bus() == Spec.Bus.UNDECLARED ? "UNDECLARED" : isPlain ? "PLAIN" : meaning.name()));
+    }
+
+    private void create(Structure.Transitions transitions) {
+        Automaton automaton = transitions.automaton();
+        Drawing.lines(automaton).forEach(line -> statements.add(JavaSyntax.comment(line)));
+        List<String> inputs = automaton.inputs().stream().map(FormulaText::of).toList();
+        statements.add(JavaSyntax.comment("Inputs, from 0: " + String.join(", ", inputs)));
+        statements.add(JavaSyntax.comment("The text is these transitions as a decision diagram; see TransitionTable."));
+        String diagram = String.join(", \" \", ", JavaSyntax.quoteWords(automaton.encode()));
+        create(transitions, "TransitionTable", JavaSyntax.labelled(String.valueOf(inputs.size()), "inputs"), diagram);
+        callIf(transitions.isTable(), transitions, "tabulate");
+    }
+
+    private void create(Structure.Network network) {
+        create(
+                network,
+                "NetworkSet",
+                names.of(network.owner()),
+                nameOrNull(network.keys()),
+                JavaSyntax.labelled(String.valueOf(network.inputs()), "inputs"),
+                shape(network.circuit(), 2));
+        callIf(network.holds(), network, "holdsIfTrue");
+        callIf(network.ifFalse() == Operation.VIOLATE, network, "violatesIfFalse");
+        callIf(network.ifFalse() == Operation.NOTE_UNKNOWN_VALUE, network, "notesUnknownValueIfFalse");
+        callIf(network.ifFalse() == Operation.NOTE_EMPTY_WINDOW, network, "notesEmptyWindowIfFalse");
+    }
+
+    private static String shape(Circuit circuit, int depth) {
+        List<String> arguments = new ArrayList<>();
+        if (circuit.gate() == Circuit.Gate.INPUT) {
+            arguments.add(JavaSyntax.labelled(String.valueOf(circuit.input()), circuit.text()));
+        } else if (circuit.gate().compareTo(Circuit.Gate.NEXT) >= 0) {
+            arguments.add(JavaSyntax.duration(circuit.bound().low()));
+            arguments.add(JavaSyntax.duration(circuit.bound().high()));
+        }
+        circuit.operands().forEach(operand -> arguments.add(shape(operand, depth + 1)));
+        return "\n" + JavaSyntax.INDENT.repeat(depth) + "Shape."
+                + circuit.gate().name().toLowerCase(Locale.ROOT) + "(" + join(arguments) + ")"
+                + (circuit.negated() ? ".not()" : "")
+                + (circuit.failure() == Circuit.ASK_OPERANDS ? "" : ".part(" + circuit.failure() + ")");
+    }
+
+    private static String join(List<String> arguments) {
+        return String.join(", ", arguments).replace(", \n", ",\n");
+    }
+
+    private String nameOrNull(Structure.@Nullable Keys keys) {
+        return keys == null ? "null" : names.of(keys);
+    }
+
+    private static String[] quoted(List<String> texts) {
+        return texts.stream().map(JavaSyntax::quote).toArray(String[]::new);
+    }
+
+    private void create(Structure structure, String type, String... arguments) {
+        members.field(type, names.of(structure), "", "");
+        statements.add(names.of(structure) + " = new " + type + "(" + join(List.of(arguments)) + ");\n");
+    }
+
+    private void call(Structure target, String method, String... arguments) {
+        statements.add(names.of(target) + "." + method + "(" + String.join(", ", arguments) + ");\n");
+    }
+
+    private void callIf(boolean applies, Structure target, String method, String... arguments) {
+        if (applies) {
+            call(target, method, arguments);
+        }
+    }
+}

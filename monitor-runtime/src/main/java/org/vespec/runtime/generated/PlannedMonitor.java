@@ -199,6 +199,22 @@ public abstract class PlannedMonitor extends MonitorBase {
         undecoded.add(names);
     }
 
+    protected final long sumOfBytes(int firstByte, int count) {
+        long sum = 0;
+        for (int i = firstByte; i < firstByte + count; i++) {
+            sum += byteAt(i) & 0xff;
+        }
+        return sum;
+    }
+
+    protected final long xorOfBytes(int firstByte, int count) {
+        int sum = 0;
+        for (int i = firstByte; i < firstByte + count; i++) {
+            sum ^= byteAt(i);
+        }
+        return sum & 0xff;
+    }
+
     /** In a method of its own this is compiled without a branch. */
     protected static int oneIf(boolean value) {
         return value ? 1 : 0;

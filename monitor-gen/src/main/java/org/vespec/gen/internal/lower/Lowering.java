@@ -9,10 +9,13 @@ import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
 import org.vespec.gen.internal.plan.Operation;
+import org.vespec.gen.internal.plan.Structure;
+import org.vespec.lang.internal.model.ConstantTable;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.ValueType;
 
 /**
  * The one three-valued meaning of conditions and values. It knows the connectives, arithmetic and what a packet holds.
@@ -159,6 +162,15 @@ final class Lowering {
         if (expression instanceof Expression.Comparison comparison) {
             return new Known(Arithmetics.compare(values.get(0), comparison.operator(), values.get(1)), known);
         }
+        if (expression instanceof Expression.Listed listed) {
+            return new Known(inTable(Operation.IS_LISTED, listed.table(), values.get(0)), known);
+        }
+        if (expression instanceof Expression.Lookup lookup) {
+            Expr value = inTable(Operation.LOOK_UP, lookup.table(), values.get(0));
+            return new Known(
+                    lookup.type().isWhole() ? value : Operation.REAL_OF_BITS.of(value),
+                    Exprs.and(known, inTable(Operation.IS_LISTED, lookup.table(), values.get(0))));
+        }
         if (expression instanceof Expression.Negation) {
             return new Known(new Expr.Negate(Arithmetics.as(expression.type(), values.get(0))), known);
         }
@@ -166,6 +178,11 @@ final class Lowering {
             return new Known(Operation.MAGNITUDE.of(Arithmetics.as(expression.type(), values.get(0))), known);
         }
         throw new IllegalStateException(FormulaText.of(expression) + " has no value here");
+    }
+
+    private Expr inTable(Operation question, ConstantTable table, Expr key) {
+        Structure rows = parts.constantStructure(table, table.name(), name -> new Structure.Table(name, table));
+        return question.on(rows, Exprs.cast(ValueType.LONG, key));
     }
 
     Expr isKnown(Signal signal) {

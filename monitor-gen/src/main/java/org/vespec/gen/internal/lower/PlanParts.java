@@ -46,6 +46,7 @@ final class PlanParts {
     private final Map<Symbol, Var> ofSymbol = new HashMap<>();
     private final Map<Symbol, Expression> constantValues = new HashMap<>();
     private final Map<Symbol, Integer> slots = new HashMap<>();
+    private final Map<Object, Structure> constantStructures = new HashMap<>();
     private final Set<String> structureNames = new HashSet<>();
 
     PlanParts(Spec spec, boolean everySignal) {
@@ -141,6 +142,11 @@ final class PlanParts {
         S structure = make.apply(name);
         structures.add(structure);
         return structure;
+    }
+
+    /** The same for a structure that never changes, of which one serves all that ask with equal content. */
+    Structure constantStructure(Object content, String wantedName, Function<String, Structure> make) {
+        return constantStructures.computeIfAbsent(content, unused -> structure(wantedName, make));
     }
 
     Procedure procedure(String name, String comment, List<Var> parameters, Block body) {

@@ -36,14 +36,7 @@ final class SignalLowering {
         boolean any = !parts.signals.isEmpty();
         arePresent = any ? parts.state("carriesSignals", ValueType.BOOLEAN, null, "") : null;
         port = any ? parts.state("signalPort", source().port().type(), null, "") : null;
-        inPacket = new Lowering(parts).with(new Lowering.Leaves() {
-            @Override
-            public Expr isKnown(Signal signal) {
-                return Exprs.and(
-                        parts.ask(Operation.IS_UPDATED, signal.symbol()),
-                        parts.ask(Operation.IS_VALID, signal.symbol()));
-            }
-        });
+        inPacket = new PortLeaves(parts).lowering;
         for (Signal signal : parts.signals) {
             ports.computeIfAbsent(signal.port(), unused -> new Block()).add(decode(signal));
         }

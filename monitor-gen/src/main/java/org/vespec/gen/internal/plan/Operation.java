@@ -37,6 +37,11 @@ public enum Operation {
     OCTETS(INTEGER_ARRAY),
     /** (start, count, the value before) */
     FLAGS(BOOLEAN_ARRAY),
+    /** (first byte, count) Of bytes that are there, each taken as 0 to 255. */
+    SUM_OF_BYTES(LONG),
+    XOR_OF_BYTES(LONG),
+    /** The same, on a checksum. */
+    CRC(LONG),
     /** Has the packet's bytes stay readable after the caller has reused its array. */
     PACKET_BYTES,
 
@@ -134,6 +139,12 @@ public enum Operation {
     REMOVE,
     /** The records of all keys. */
     TOTAL(LONG),
+
+    // On a table.
+    /** (key) */
+    IS_LISTED(BOOLEAN),
+    /** (key) The value, or the bits of a real one; 0 if the key is not listed. */
+    LOOK_UP(LONG),
 
     // On transitions, from an undecided state.
     /** (entry) For a table. The entry is the state, shifted left by the number of inputs, with input n in bit n. */

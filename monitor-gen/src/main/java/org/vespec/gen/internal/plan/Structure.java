@@ -3,6 +3,8 @@ package org.vespec.gen.internal.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.automaton.Automaton;
+import org.vespec.lang.internal.model.ConstantTable;
+import org.vespec.lang.internal.model.Crc;
 import org.vespec.lang.internal.model.Symbol;
 
 /** State that only {@link Operation}s touch. Names are unique within a plan. */
@@ -47,6 +49,12 @@ public sealed interface Structure {
         public static final int VIOLATED = Automaton.VIOLATED - Automaton.START;
         public static final int VALIDATED = Automaton.VALIDATED - Automaton.START;
     }
+
+    /** A constant table of the spec. */
+    record Table(@Override String name, ConstantTable table) implements Structure {}
+
+    /** A cyclic redundancy check over bytes of the current packet. */
+    record Checksum(@Override String name, Crc crc) implements Structure {}
 
     /**
      * Judges a formula with nested future operators at any number of origins, for each key, and tells its owner of each

@@ -20,7 +20,9 @@ import org.vespec.lang.internal.model.ValueType;
 import org.vespec.runtime.MonitorListener;
 import org.vespec.runtime.generated.KeySet;
 import org.vespec.runtime.generated.NetworkSet;
+import org.vespec.runtime.generated.NumberTable;
 import org.vespec.runtime.generated.Numbers;
+import org.vespec.runtime.generated.PacketCrc;
 import org.vespec.runtime.generated.PlannedMonitor;
 import org.vespec.runtime.generated.PlannedRule;
 import org.vespec.runtime.generated.RecordQueue;
@@ -35,7 +37,9 @@ public final class MonitorWriter {
             MonitorListener.class,
             KeySet.class,
             NetworkSet.class,
+            NumberTable.class,
             Numbers.class,
+            PacketCrc.class,
             PlannedMonitor.class,
             PlannedRule.class,
             RecordQueue.class,

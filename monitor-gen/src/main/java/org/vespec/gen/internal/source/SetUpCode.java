@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.automaton.Automaton;
@@ -19,6 +20,7 @@ import org.vespec.gen.internal.plan.Operation;
 import org.vespec.gen.internal.plan.Plan;
 import org.vespec.gen.internal.plan.RulePlan;
 import org.vespec.gen.internal.plan.Structure;
+import org.vespec.lang.internal.model.Crc;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
@@ -117,6 +119,10 @@ final class SetUpCode {
             create(queue, "RecordQueue", names.of(queue.owner()), nameOrNull(queue.keys()), fields);
         } else if (structure instanceof Structure.Transitions transitions) {
             create(transitions);
+        } else if (structure instanceof Structure.Table table) {
+            create(table);
+        } else if (structure instanceof Structure.Checksum checksum) {
+            create(checksum);
         } else {
             create((Structure.Network) structure);
         }
@@ -187,6 +193,32 @@ final class SetUpCode {
         String diagram = String.join(", \" \", ", JavaSyntax.quoteWords(automaton.encode()));
         create(transitions, "TransitionTable", JavaSyntax.labelled(String.valueOf(inputs.size()), "inputs"), diagram);
         callIf(transitions.isTable(), transitions, "tabulate");
+    }
+
+    private void create(Structure.Table table) {
+        boolean isWhole = table.table().type().isWhole();
+        StringJoiner rows = new StringJoiner(" ");
+        table.table()
+                .rows()
+                .forEach((key, row) -> rows.add(key.toString())
+                        .add(
+                                isWhole
+                                        ? Long.toString(row.value().longValue())
+                                        : Double.toString(row.value().doubleValue())));
+        statements.add(JavaSyntax.comment("In turn a key and its value."));
+        create(table, "NumberTable", JavaSyntax.quoteWords(rows.toString()).toArray(String[]::new));
+    }
+
+    private void create(Structure.Checksum checksum) {
+        Crc crc = checksum.crc();
+        create(
+                checksum,
+                "PacketCrc",
+                "this",
+                JavaSyntax.labelled(String.valueOf(crc.bits()), "bits"),
+                JavaSyntax.labelled("0x" + Long.toHexString(crc.polynomial()) + "L", "polynomial"),
+                JavaSyntax.labelled("0x" + Long.toHexString(crc.start()) + "L", "start"),
+                JavaSyntax.labelled(String.valueOf(crc.reflected()), "reflected"));
     }
 
     private void create(Structure.Network network) {

@@ -23,7 +23,8 @@ public final class ShownPacket {
     /** Null unless it is a row of a signal table. */
     private final @Nullable List<SignalInfo> signalsOfRow;
 
-    ShownPacket(long number, PacketBatch batch, int index, boolean isFromMvb, int poll, List<SignalInfo> signals) {
+    public ShownPacket(
+            long number, PacketBatch batch, int index, boolean isFromMvb, int poll, List<SignalInfo> signals) {
         boolean isRow = batch.input.format().equals(SignalRow.FORMAT);
         signalsOfRow = isRow ? signals : null;
         int offset = batch.offsets[index];

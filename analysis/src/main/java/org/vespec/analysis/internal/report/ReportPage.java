@@ -14,9 +14,9 @@ import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TimeText;
 
 /** What the page of one run and that of many share: the headline, the results, what was checked, and the signatures. */
-final class ReportPage {
+public final class ReportPage {
     /** The chart library, in the version that the pom names. */
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    public static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     private static final int MOST_FILES = 2000;
 

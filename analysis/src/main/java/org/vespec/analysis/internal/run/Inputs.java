@@ -28,8 +28,9 @@ final class Inputs {
         this.isLive = isLive;
     }
 
+    /** A copy, as the page asks from another thread while the next input may begin. */
     List<InputInfo> seen() {
-        return seen;
+        return new ArrayList<>(seen);
     }
 
     InputInfo current() {

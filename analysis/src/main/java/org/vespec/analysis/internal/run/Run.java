@@ -1,6 +1,7 @@
 package org.vespec.analysis.internal.run;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.mvb.TelegramTracker;
@@ -36,7 +37,7 @@ public final class Run implements RunState {
     private static final String MARKED_LOSSES = "places where the recording says that frames were lost";
 
     private final SourceLog log;
-    private final RunListener[] listeners;
+    private RunListener[] listeners;
     private final boolean isLive;
     private final Engine engine;
     private final Inputs inputs;
@@ -60,6 +61,12 @@ public final class Run implements RunState {
         this.bus = new BusWatch(engine, new TelegramTracker(replyWindow()));
         this.notes = new VerdictNotes(engine, source);
         this.pipeline = new Pipeline(source, isLive ? RingSize.LIVE : RingSize.RECORDING, bus.isNeeded() ? bus : null);
+    }
+
+    /** For a listener that needs the run in order to be made. Call it before {@link #check}. */
+    public void addListener(RunListener last) {
+        listeners = Arrays.copyOf(listeners, listeners.length + 1);
+        listeners[listeners.length - 1] = last;
     }
 
     /** Ends the run after exactly so many packets. Call it before {@link #check}. */
@@ -112,7 +119,8 @@ public final class Run implements RunState {
                 !stoppedBy.isEmpty());
     }
 
-    private RunTotals totals() {
+    @Override
+    public RunTotals totals() {
         List<String> remarks =
                 new RunRemarks(engine, stoppedBy).with(engine, log.unreadableCount(), log.counts(), inputs.seen());
         if (engine.packets() > 0) {

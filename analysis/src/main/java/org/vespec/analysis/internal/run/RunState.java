@@ -2,6 +2,7 @@ package org.vespec.analysis.internal.run;
 
 import java.util.List;
 import org.vespec.analysis.internal.result.RuleSummary;
+import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.runtime.internal.Engine;
 
 /** What a listener may ask of its run, on the thread that runs the monitor. */
@@ -28,6 +29,9 @@ public interface RunState {
 
     /** What the run has shown of each rule so far. Allocates. */
     List<RuleSummary> rules();
+
+    /** All that the run has shown so far. Allocates. */
+    RunTotals totals();
 
     /** Says that one output has failed. That is an error, and the run goes on. */
     void outputFailed(Exception failure);

@@ -39,6 +39,17 @@ public final class PollPeriod {
         }
     }
 
+    /** What the gaps so far show, while this one goes on collecting them. */
+    public PollPeriod soFar() {
+        if (isSettled) {
+            return this;
+        }
+        PollPeriod copy = new PollPeriod();
+        Arrays.stream(firstGaps, 0, (int) gaps).forEach(copy::add);
+        copy.settle();
+        return copy;
+    }
+
     /** Finds the period from the gaps so far, if that is still to do. */
     void settle() {
         if (isSettled) {

@@ -48,21 +48,22 @@ public final class Survey {
     private long longestFile;
     private long longestPause;
 
-    private Survey(PortData portData) {
+    /** For a run that is under way. Its figures then leave out the duration and the silences. */
+    public Survey(PortData portData) {
         this.portData = portData;
     }
 
     /** Reads the source to its end. */
     public static Survey of(PacketSource source, PortData portData) throws IOException {
         Survey survey = new Survey(portData);
-        new Pipeline(source, RingSize.RECORDING).run(survey::take);
+        new Pipeline(source, RingSize.RECORDING).run(survey::add);
         survey.endFile();
         survey.ports().forEach(port -> port.rhythm().settle());
         return survey;
     }
 
     @SuppressWarnings("ReferenceEquality") // A new object is what marks the next file.
-    private void take(PacketBatch batch) {
+    public void add(PacketBatch batch) {
         if (batch.count > 0 && batch.input != input) {
             endFile();
             startFile(batch.input, batch.times[0]);
@@ -128,8 +129,9 @@ public final class Survey {
             }
         } else if (FrameText.isForDevice(poll) && hasRightSize) {
             SurveyedDevice device = device(address);
+            device.answered(now);
             if (fcode == FrameText.DEVICE_STATUS) {
-                device.gaveStatus(FrameText.firstWord(bytes, offset));
+                device.gaveStatus(FrameText.firstWord(bytes, offset), now);
             } else if (fcode == 12) {
                 device.sentMessageFrame();
             }

@@ -9,12 +9,23 @@ public final class SurveyedDevice {
     private long statusReplies;
     private long statusChanges;
     private long messageFrames;
+    private final PollPeriod rhythm = new PollPeriod();
+    private long lastStatus;
+    private long lastReply;
 
     SurveyedDevice(int address) {
         this.address = address;
     }
 
-    void gaveStatus(int word) {
+    void answered(long time) {
+        lastReply = time;
+    }
+
+    void gaveStatus(int word, long time) {
+        if (status != NO_STATUS && time > lastStatus) {
+            rhythm.add(time - lastStatus);
+        }
+        lastStatus = time;
         statusChanges += status != NO_STATUS && status != word ? 1 : 0;
         statusReplies++;
         status = word;
@@ -31,6 +42,15 @@ public final class SurveyedDevice {
     /** The latest status word, or {@link #NO_STATUS}. */
     public int status() {
         return status;
+    }
+
+    /** Of its status replies. */
+    public PollPeriod rhythm() {
+        return rhythm;
+    }
+
+    public long lastReply() {
+        return lastReply;
     }
 
     public long statusReplies() {

@@ -58,6 +58,11 @@ public final class Console implements Messages {
         return out;
     }
 
+    /** Empty if the variable is not set. */
+    public String environment(String name) {
+        return environment.getOrDefault(name, "");
+    }
+
     /** Loads specs through the user's cache, and prints their warnings here. */
     public SpecLoader specs() {
         return new SpecLoader(environment, this);
@@ -92,7 +97,7 @@ public final class Console implements Messages {
     }
 
     private void showTrace(Throwable failure) {
-        if (!environment.getOrDefault("VESPEC_DEBUG", "").isEmpty()) {
+        if (!environment("VESPEC_DEBUG").isEmpty()) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
             diagnostic(trace.toString().replace("\r", ""));

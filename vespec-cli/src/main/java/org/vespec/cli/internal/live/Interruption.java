@@ -2,6 +2,7 @@ package org.vespec.cli.internal.live;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
@@ -15,14 +16,14 @@ final class Interruption implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 20;
 
     private final Console console;
-    private final LiveCounts tally;
+    private final LongSupplier packets;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile int status = ExitStatus.ERROR;
     private @Nullable Thread hook;
 
-    Interruption(Console console, LiveCounts tally) {
+    Interruption(Console console, LongSupplier packets) {
         this.console = console;
-        this.tally = tally;
+        this.packets = packets;
     }
 
     void arm(Runnable stop) {
@@ -50,10 +51,10 @@ final class Interruption implements AutoCloseable {
     private void drain(Runnable stop) {
         stop.run();
         try {
-            for (long before = tally.packets();
+            for (long before = packets.getAsLong();
                     !closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
-                    before = tally.packets()) {
-                if (tally.packets() == before) {
+                    before = packets.getAsLong()) {
+                if (packets.getAsLong() == before) {
                     giveUp();
                 }
             }

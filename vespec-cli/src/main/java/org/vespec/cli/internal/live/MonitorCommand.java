@@ -96,7 +96,7 @@ public final class MonitorCommand extends Subcommand {
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
         SourceLog log = new SourceLog(live, output.printing().all());
 
-        try (Interruption interruption = new Interruption(console, counts)) {
+        try (Interruption interruption = new Interruption(console, counts::packets)) {
             int status = ExitStatus.ERROR;
             try (LiveInput input =
                             LiveInput.open(device, new LiveOptions(latency, stopAfter, duration, hasDeadlines), log);

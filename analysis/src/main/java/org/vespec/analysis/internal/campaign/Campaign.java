@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.vespec.adapters.internal.ReadOptions;
-import org.vespec.adapters.internal.Recordings;
 import org.vespec.analysis.internal.explain.Explainer;
 import org.vespec.analysis.internal.output.Printing;
 import org.vespec.analysis.internal.report.CsvRows;
@@ -28,6 +27,7 @@ import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunSummary;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.spec.LoadedSpec;
+import org.vespec.analysis.internal.table.RunInput;
 import org.vespec.analysis.internal.text.Failures;
 import org.vespec.analysis.internal.text.Messages;
 import org.vespec.analysis.internal.text.OutputException;
@@ -189,7 +189,8 @@ public final class Campaign {
 
     private RunSummary run(String file, List<RunListener> listeners, BooleanSupplier isPointless) throws IOException {
         SourceLog log = new SourceLog(messages, printing.all());
-        try (PacketSource source = Recordings.open(List.of(file), reading, log)) {
+        RunInput input = RunInput.of(spec, List.of(file), reading, log);
+        try (PacketSource source = input.open(log)) {
             Run[] run = new Run[1];
             listeners.add(new RunListener() {
                 @Override
@@ -199,7 +200,7 @@ public final class Campaign {
                     }
                 }
             });
-            run[0] = new Run(spec, source, log, listeners);
+            run[0] = new Run(input, source, log, listeners);
             return run[0].check();
         }
     }

@@ -36,6 +36,7 @@ public final class Commands {
 
         // Looking at a recording
         all.add(InspectCommand.class);
+        all.add(ExportCommand.class);
         all.add(LearnCommand.class);
 
         // Making a recording

@@ -1,11 +1,9 @@
 package org.vespec.cli.internal.replay;
 
-import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.vespec.adapters.internal.ReadOptions;
-import org.vespec.adapters.internal.Recordings;
 import org.vespec.analysis.internal.campaign.Campaign;
 import org.vespec.analysis.internal.campaign.CampaignSummary;
 import org.vespec.analysis.internal.output.Printing;
@@ -15,6 +13,7 @@ import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
 import org.vespec.analysis.internal.spec.LoadedSpec;
+import org.vespec.analysis.internal.table.RunInput;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.OutputException;
 import org.vespec.cli.internal.console.Console;
@@ -32,14 +31,15 @@ public record Replay(
             printing.files().check(loaded.guard().reads(files));
         }
         SourceLog log = new SourceLog(console, printing.all());
-        try (PacketSource source = Recordings.open(files, reading, log)) {
+        RunInput input = RunInput.of(loaded, files, reading, log);
+        try (PacketSource source = input.open(log)) {
             List<RunListener> listeners =
-                    printing.listeners(console.out(), areAllFiles(), Provenance.ofReplay(loaded, files));
+                    printing.listeners(console.out(), input.areFiles(), Provenance.ofReplay(loaded, files));
             if (console.isTerminal()) {
                 listeners.add(new ProgressBar(console, source));
             }
             return ExitStatus.of(
-                    new Run(loaded, source, log, listeners).check(),
+                    new Run(input, source, log, listeners).check(),
                     printing.files().isStrict());
         }
     }
@@ -65,15 +65,5 @@ public record Replay(
             return Math.max(status, console.report(e));
         }
         return status;
-    }
-
-    /** A pipe may go on for ever. */
-    private boolean areAllFiles() {
-        for (String file : files) {
-            if (file.equals(Recordings.STANDARD_INPUT) || !new File(file).isFile()) {
-                return false;
-            }
-        }
-        return true;
     }
 }

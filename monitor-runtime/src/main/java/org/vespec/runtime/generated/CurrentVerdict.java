@@ -35,6 +35,10 @@ final class CurrentVerdict implements VerdictDetails {
         originTime = time;
     }
 
+    int cause() {
+        return cause;
+    }
+
     int keyNumber() {
         return key;
     }

@@ -77,6 +77,19 @@ final class Arithmetics {
         return isDecimal(expression) ? Operation.DECIMAL.of(value, steps(expression)) : value;
     }
 
+    /** A value as a real; a decimal one as its whole number of steps, so that sums of it are exact. */
+    Expr inSteps(Expression expression, Expr value) {
+        return isDecimal(expression)
+                ? Operation.DECIMAL.of(timesSteps(expression, value), Exprs.real(1))
+                : as(ValueType.DOUBLE, value);
+    }
+
+    /** A divisor for what {@link #inSteps} gave. */
+    Expr timesSteps(Expression expression, Expr value) {
+        Expr real = as(ValueType.DOUBLE, value);
+        return isDecimal(expression) ? Exprs.binary(real, Infix.TIMES, steps(expression)) : real;
+    }
+
     private boolean isDecimal(Expression expression) {
         int places = places(expression);
         return places > 0 && places <= MAX_EXACT_PLACES;

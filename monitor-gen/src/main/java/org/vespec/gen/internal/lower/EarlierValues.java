@@ -1,12 +1,16 @@
 package org.vespec.gen.internal.lower;
 
+import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
-import org.vespec.gen.internal.plan.Plan;
+import org.vespec.gen.internal.plan.Operation;
 import org.vespec.gen.internal.plan.Var;
+import org.vespec.lang.internal.model.Claim;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
-import org.vespec.lang.internal.model.FormulaText;
+import org.vespec.lang.internal.model.Sentence;
+import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
 
 /** {@code previous}, {@code changed}, {@code rose} and {@code fell}. Each skips the packets at which it is unknown. */
@@ -18,18 +22,24 @@ final class EarlierValues {
     }
 
     Known previous(Expression.Previous previous) {
-        SharedState.Remembered remembered = rule.shared.values.get(previous);
-        if (remembered == null) {
-            remembered = remember(previous, "previous" + rule.idOf(previous));
-            rule.shared.values.put(previous, remembered);
-        }
-        if (remembered.slot() >= 0) {
-            rule.shown.add(remembered.slot());
-        }
-        return remembered.value();
+        Symbol signal = sampledSignal(previous);
+        return signal != null
+                ? SampleHistory.previous(rule, signal)
+                : rule.remember(rule.shared.values, previous, () -> atPacketBefore(previous));
     }
 
-    private SharedState.Remembered remember(Expression.Previous previous, String name) {
+    /** The signal, if this goes by its samples and not by the packets that the rule sees. */
+    private @Nullable Symbol sampledSignal(Expression.Previous previous) {
+        return rule.property.claim() instanceof Sentence
+                        && previous.condition().equals(Formula.Literal.TRUE)
+                        && previous.operand() instanceof Expression.Read read
+                        && read.symbol().kind() == Symbol.Kind.SIGNAL
+                ? read.symbol()
+                : null;
+    }
+
+    private Known atPacketBefore(Expression.Previous previous) {
+        String name = "previous" + rule.idOf(previous);
         Known current = rule.lowering.value(previous.operand());
         Expr stores = Exprs.and(rule.lowering.truth(previous.condition()).surely(), current.known());
         String text = rule.parts.written.print(previous);
@@ -41,10 +51,7 @@ final class EarlierValues {
                 .add(value.set(kept.get()))
                 .add(exists.set(isKept.get()))
                 .when(stores, kept.set(current.value()), isKept.set(Exprs.TRUE));
-        int slot = previous.operand() instanceof Expression.Truth
-                ? -1
-                : rule.parts.show(new Plan.Shown(FormulaText.of(previous), false, value.get(), exists.get()));
-        return new SharedState.Remembered(new Known(value.get(), exists.get()), slot);
+        return new Known(value.get(), exists.get());
     }
 
     Truth change(Expression.Change change) {
@@ -53,9 +60,24 @@ final class EarlierValues {
         Known before = rule.lowering.value(previous);
         boolean isFalseAtFirst = change.operand() instanceof Expression.Truth
                 && change.condition().equals(Formula.Literal.TRUE);
-        return isFalseAtFirst
+        Truth edge = isFalseAtFirst
                 ? edge(change, Known.always(before.value())).and(Truth.of(before.known()))
                 : edge(change, before);
+        Symbol signal = sampledSignal(previous);
+        if (signal != null) {
+            return Truth.of(rule.parts.ask(Operation.IS_UPDATED, signal)).and(edge);
+        }
+        if (!looksBetweenPackets()) {
+            return edge;
+        }
+        Expr surely = rule.instant(edge.surely());
+        return new Truth(surely, edge.isTwoValued() ? surely : rule.instant(edge.possibly()));
+    }
+
+    private boolean looksBetweenPackets() {
+        Claim claim = rule.property.claim();
+        return claim instanceof Sentence
+                || Formulas.expressions(claim.formulas()).stream().anyMatch(Expression.Lasted.class::isInstance);
     }
 
     private Truth edge(Expression.Change change, Known before) {

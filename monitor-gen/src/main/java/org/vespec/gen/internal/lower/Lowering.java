@@ -65,6 +65,11 @@ final class Lowering {
                 parts, Stream.concat(Stream.of(first), leaves.stream()).toList(), null);
     }
 
+    /** The same, but it declares no locals. */
+    Lowering writtenOut() {
+        return new Lowering(parts, leaves, null);
+    }
+
     /** The same, with the formulas for which the function is not null taken as it says. */
     Lowering assuming(Function<Formula, @Nullable Truth> assumed) {
         return with(new Leaves() {

@@ -42,6 +42,12 @@ final class PlanParts {
     final List<Procedure> procedures = new ArrayList<>();
     final List<Plan.Shown> shown = new ArrayList<>();
     final List<Signal> signals;
+    final Timeouts timeouts = new Timeouts(this);
+
+    /** What follows the samples of a signal, whichever rule asks for it. */
+    final Map<Expression, SharedState.Remembered> sampleValues = new HashMap<>();
+
+    final Map<Signal, Block> atSamples = new LinkedHashMap<>();
 
     private final Map<Symbol, Var> ofSymbol = new HashMap<>();
     private final Map<Symbol, Expression> constantValues = new HashMap<>();
@@ -108,10 +114,14 @@ final class PlanParts {
 
     /** Whether a signal has a value that a rule may trust, given that it has been sampled. */
     Expr isKnown(Signal signal) {
-        long timeout = signal.details().timeout();
         return Exprs.and(
                 usage.canBeInvalid(signal) ? ask(Operation.IS_VALID, signal.symbol()) : Exprs.TRUE,
-                timeout == 0 ? Exprs.TRUE : Exprs.isAgo(ask(Operation.LAST_SAMPLE_TIME, signal.symbol()), 0, timeout));
+                timeouts.isFresh(signal));
+    }
+
+    /** Statements that run at each sample of a signal, valid or not, before any rule. */
+    Block atSample(Signal signal) {
+        return atSamples.computeIfAbsent(signal, unused -> new Block());
     }
 
     /** The place of a symbol among the values that verdicts show. */

@@ -41,14 +41,19 @@ public final class Planner {
                 frameEvents.add(block);
             }
         });
-        step.add(signals.dispatch());
-        addPart(step, "findEvents", frameEvents, parts);
         Block history = new Block();
         addPart(history, "updateHistory", variables.extract(spec.history()), parts);
 
         RuleLowering lowering = new RuleLowering(parts, automata);
         List<RuleLowering.Lowered> rules = new ArrayList<>();
         spec.properties().forEach(rule -> rules.add(lowering.lower(rules.size(), rule)));
+        parts.atSamples.forEach((signal, block) -> {
+            Block sampled = new Block().when(parts.ask(Operation.IS_UPDATED, signal.symbol()), block);
+            signals.after(List.of(signal), sampled);
+            rowEvents.add(sampled);
+        });
+        step.add(signals.dispatch());
+        addPart(step, "findEvents", frameEvents, parts);
         Schedule schedule = new Schedule(parts, signals, rules);
         step.add(schedule.step()).add(history);
         List<RulePlan> plans = rules.stream().map(RuleLowering.Lowered::plan).toList();

@@ -47,6 +47,14 @@ record Records(Structure.Queue queue, Expr key) {
         return Operation.SET_NEWEST.performOn(queue, key, queue.field(field), Exprs.cast(ValueType.LONG, value));
     }
 
+    Stmt remove(Expr record) {
+        return Operation.REMOVE.performOn(queue, key, record);
+    }
+
+    Stmt dropNewest() {
+        return Operation.DROP_NEWEST.performOn(queue, key);
+    }
+
     Stmt dropOldest() {
         return Operation.DROP_OLDEST.performOn(queue, key);
     }

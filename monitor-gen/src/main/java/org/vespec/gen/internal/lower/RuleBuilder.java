@@ -2,18 +2,22 @@ package org.vespec.gen.internal.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
+import org.vespec.gen.internal.plan.Infix;
 import org.vespec.gen.internal.plan.Operation;
+import org.vespec.gen.internal.plan.Plan;
 import org.vespec.gen.internal.plan.Procedure;
 import org.vespec.gen.internal.plan.RulePlan;
 import org.vespec.gen.internal.plan.Stmt;
@@ -21,6 +25,7 @@ import org.vespec.gen.internal.plan.Structure;
 import org.vespec.gen.internal.plan.Var;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
+import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
@@ -46,6 +51,9 @@ final class RuleBuilder implements Lowering.Leaves {
     private final Map<Object, Integer> subformulas = new HashMap<>();
     private final Set<Formula> windowsToFill;
     private final Var key;
+
+    /** The locals that hold instants. */
+    private final Set<Var> instants = new HashSet<>();
 
     RuleBuilder(PlanParts parts, Property property, Structure.Rule rule, Sight sight, SharedState shared) {
         this.parts = parts;
@@ -187,6 +195,66 @@ final class RuleBuilder implements Lowering.Leaves {
         return hasValues ? Block.of(tell(Operation.NOTE_ORIGIN)) : new Block();
     }
 
+    /** A value of other packets, which is made only if no earlier rule has put it into the store. */
+    Known remember(Map<Expression, SharedState.Remembered> store, Expression expression, Supplier<Known> make) {
+        SharedState.Remembered remembered = store.get(expression);
+        if (remembered == null) {
+            Known value = make.get();
+            remembered = new SharedState.Remembered(value, show(expression, value));
+            store.put(expression, remembered);
+        }
+        if (remembered.slot() >= 0) {
+            shown.add(remembered.slot());
+        }
+        return remembered.value();
+    }
+
+    private int show(Expression expression, Known value) {
+        if (expression instanceof Expression.Previous previous && previous.operand() instanceof Expression.Truth) {
+            return -1;
+        }
+        boolean isTime = expression instanceof Expression.Lasted;
+        return parts.show(new Plan.Shown(
+                FormulaText.of(expression) + (isTime ? " in s" : ""),
+                false,
+                isTime ? Exprs.binary(value.value(), Infix.DIVIDE, Exprs.real(1e9)) : value.value(),
+                value.known()));
+    }
+
+    /** Keeps a value of the current packet's key where later rules and verdicts can read it. */
+    Known fix(Expression expression, Known value) {
+        String name = "value" + idOf(expression);
+        Var kept = single(name, value.value().type(), parts.written.print(expression));
+        steps.add(kept.set(value.value()));
+        if (Exprs.isConstant(value.known())) {
+            return new Known(kept.get(), value.known());
+        }
+        Var isKnown = single(name + "IsKnown", ValueType.BOOLEAN, "");
+        steps.add(isKnown.set(value.known()));
+        return new Known(kept.get(), isKnown.get());
+    }
+
+    /** Marks a condition that is false from straight after the packet. */
+    Expr instant(Expr condition) {
+        if (Exprs.isConstant(condition)) {
+            return condition;
+        }
+        Var local = steps.declare("instant" + (instants.size() + 1), condition);
+        instants.add(local);
+        return local.get();
+    }
+
+    boolean isInstant(Expr condition) {
+        return condition instanceof Expr.Call call
+                ? call.operation() == Operation.IS_UPDATED
+                : condition instanceof Expr.Load load && instants.contains(load.variable());
+    }
+
+    /** What a condition is straight after the packet. */
+    Expr afterPacket(Expr condition) {
+        return ExprRewriter.without(condition, this::isInstant);
+    }
+
     /** Whether a check counts only if some packet falls into this window of {@code []} or {@code [*]}. */
     boolean mustFill(Formula window) {
         return windowsToFill.contains(window);
@@ -217,6 +285,8 @@ final class RuleBuilder implements Lowering.Leaves {
             Truth truth = new EarlierValues(this).change(change);
             return new Known(truth.surely(), truth.isKnown());
         }
-        return expression instanceof Expression.Previous previous ? new EarlierValues(this).previous(previous) : null;
+        return expression instanceof Expression.Previous previous
+                ? new EarlierValues(this).previous(previous)
+                : new ValuesOverTime(this).of(expression);
     }
 }

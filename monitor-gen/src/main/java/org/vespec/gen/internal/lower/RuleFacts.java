@@ -58,7 +58,7 @@ final class RuleFacts {
 
     /** Every length of time that the rule depends on. */
     private static List<Long> bounds(Property rule, Usage usage) {
-        List<Long> bounds = new ArrayList<>();
+        List<Long> bounds = new ArrayList<>(SentenceForm.times(rule.claim()));
         temporals(rule)
                 .map(Formula.Temporal::bound)
                 .filter(bound -> !bound.isAll())
@@ -71,9 +71,8 @@ final class RuleFacts {
     }
 
     private static boolean hasPremise(Property rule) {
-        if (rule.claim() instanceof Sentence) {
-            return !(rule.claim() instanceof Sentence.Invariant invariant
-                    && invariant.premise().equals(Formula.Literal.TRUE));
+        if (rule.claim() instanceof Sentence sentence) {
+            return SentenceForm.hasPremise(sentence);
         }
         Formula body = rule.each() ? rule.formula() : Premise.withoutAlways(rule.formula());
         return !Premise.of(body, part -> true).equals(Formula.Literal.TRUE);

@@ -82,6 +82,9 @@ final class RuleLowering {
             return new AutomatonForm(rule, Objects.requireNonNull(automata.get(rule.property.name())), outcome())
                     .code();
         }
+        if (rule.property.claim() instanceof Sentence sentence) {
+            return SentenceForm.of(rule, sentence);
+        }
         // Such a rule needs its key only to name it in a violation.
         return EachForm.of(rule, isStateless ? rule.findKey() : new Block());
     }

@@ -116,6 +116,19 @@ public enum Operation {
      */
     PASS_TIMERS,
 
+    // On a rule that is a sentence. These only record what summaries and explanations say.
+
+    /** (step, nanoseconds) How long a step with a limit took, counted from 1; with 0, how long a stretch was tolerated. */
+    NOTE_MARGIN,
+    /** (step, start, end) The window of the violation that comes next. */
+    NOTE_WINDOW,
+    /** (from, to) The states of the violation that comes next. */
+    NOTE_CHANGE,
+    /** A check ended with no verdict. */
+    NOTE_DROPPED,
+    /** The trigger held at the first packet of a key, where it starts no check. */
+    NOTE_TRUE_FROM_START,
+
     // On keys.
     /** (value) The key for a single variable. */
     KEY_OF(INTEGER),

@@ -24,10 +24,12 @@ import org.vespec.lang.internal.model.Crc;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
+import org.vespec.lang.internal.model.Sentence;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
+import org.vespec.runtime.internal.Requirement;
 
 /** The fields for the structures of a plan, and the statements that tell the runtime what the spec declares. */
 final class SetUpCode {
@@ -141,13 +143,27 @@ final class SetUpCode {
         Property property = plan.property();
         RulePlan.Facts facts = plan.facts();
         statements.add(JavaSyntax.comment(facts.heading()));
-        create(
-                rule,
-                "PlannedRule",
-                "this",
-                quote(property.name()),
-                quoteBrief(FormulaText.of(property.claim())),
-                quote(property.position().fileAndLine()));
+        String place = quote(property.position().fileAndLine());
+        if (property.claim() instanceof Sentence sentence) {
+            String text = quoteBrief(new FormulaText(this.plan.spec().sources()).print(sentence));
+            create(
+                    rule,
+                    "SentenceRule",
+                    "this",
+                    quote(property.name()),
+                    text,
+                    place,
+                    quote(kindOf(sentence).name()));
+            describe(rule, sentence);
+        } else {
+            create(
+                    rule,
+                    "PlannedRule",
+                    "this",
+                    quote(property.name()),
+                    quoteBrief(FormulaText.of(property.claim())),
+                    place);
+        }
         callIf(!property.description().isEmpty(), rule, "describe", quoteBrief(property.description()));
         callIf(!property.id().isEmpty(), rule, "identify", quoteBrief(property.id()));
         callIf(property.severity() == Property.Severity.WARNING, rule, "onlyWarns");
@@ -166,6 +182,37 @@ final class SetUpCode {
         for (RulePlan.Failure failure : plan.failures()) {
             String method = failure.isDeadline() ? "failsByTime" : "failsByPacket";
             call(rule, method, quoteBrief(failure.part()), quoteBrief(failure.reason()));
+        }
+    }
+
+    private static Requirement.Kind kindOf(Sentence sentence) {
+        if (sentence instanceof Sentence.Invariant) {
+            return Requirement.Kind.STRETCH;
+        }
+        return sentence instanceof Sentence.Goes ? Requirement.Kind.TRANSITIONS : Requirement.Kind.CHECKS;
+    }
+
+    private void describe(Structure.Rule rule, Sentence sentence) {
+        if (sentence instanceof Sentence.Invariant invariant) {
+            limit(rule, 0, invariant.tolerance());
+        }
+        if (sentence instanceof Sentence.Response response) {
+            for (int step = 0; step < response.steps().size(); step++) {
+                limit(rule, step + 1, response.steps().get(step).within());
+            }
+        }
+        if (sentence instanceof Sentence.Goes goes && goes.value() instanceof Expression.Read read) {
+            plan.signals().stream()
+                    .filter(signal -> signal.symbol().equals(read.symbol()))
+                    .flatMap(signal -> signal.details().values().entrySet().stream())
+                    .forEach(state ->
+                            call(rule, "nameState", JavaSyntax.whole(state.getKey()), quoteBrief(state.getValue())));
+        }
+    }
+
+    private void limit(Structure.Rule rule, int step, long limit) {
+        if (limit != Sentence.NONE) {
+            call(rule, "limitStep", JavaSyntax.labelled(String.valueOf(step), "step"), JavaSyntax.duration(limit));
         }
     }
 

@@ -1,0 +1,90 @@
+package org.vespec.gen.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.plan.Block;
+import org.vespec.gen.internal.plan.Expr;
+import org.vespec.gen.internal.plan.Exprs;
+import org.vespec.gen.internal.plan.Infix;
+import org.vespec.gen.internal.plan.Var;
+import org.vespec.lang.internal.model.Expression;
+import org.vespec.lang.internal.model.Signal;
+import org.vespec.lang.internal.model.ValueType;
+
+/** {@code count}, {@code duration}, and the way to the other values over time. */
+final class ValuesOverTime {
+    private static final String TIME = "time";
+
+    private final RuleBuilder rule;
+
+    ValuesOverTime(RuleBuilder rule) {
+        this.rule = rule;
+    }
+
+    /** Null if the expression is no value over time. */
+    @Nullable
+    Known of(Expression expression) {
+        if (expression instanceof Expression.Rate rate) {
+            return SampleHistory.rate(rule, rate);
+        }
+        if (expression instanceof Expression.Count count) {
+            return rule.remember(rule.shared.values, count, () -> count(count));
+        }
+        if (expression instanceof Expression.Lasted lasted) {
+            return rule.remember(rule.shared.values, lasted, () -> duration(lasted));
+        }
+        if (expression instanceof Expression.Windowed window) {
+            return rule.remember(rule.shared.values, window, () -> new SlidingWindow(rule, window).value());
+        }
+        return null;
+    }
+
+    private Known count(Expression.Count count) {
+        Expr holds = rule.lowering.truth(count.condition()).surely();
+        Records times = rule.queue("counted" + rule.idOf(count), 0, List.of(TIME));
+        Expr isTooOld =
+                Exprs.binary(Exprs.minus(Exprs.NOW, times.oldest(TIME)), Infix.GREATER, Exprs.duration(count.window()));
+        rule.steps
+                .comment(rule.parts.written.print(count))
+                .repeatWhile(Exprs.inTurn(times.hasAny(), isTooOld), Block.of(times.dropOldest()))
+                .when(holds, times.push(), times.setNewest(TIME, Exprs.NOW));
+        return rule.fix(count, Known.always(Exprs.cast(ValueType.LONG, times.size())));
+    }
+
+    private Known duration(Expression.Lasted lasted) {
+        Truth truth = rule.lowering.writtenOut().truth(lasted.condition());
+        String name = "duration" + rule.idOf(lasted);
+        Var lasts = rule.state(name + "Lasts", ValueType.BOOLEAN, "its condition has held since the packet before");
+        Var began = rule.state(name + "Began", ValueType.LONG, "");
+        Block block = rule.steps.comment(rule.parts.written.print(lasted));
+        Expr holds = block.let(name + "Holds", truth.surely());
+        Expr goesOn = Exprs.and(lasts.get(), holds);
+        Set<Signal> timed = rule.parts.timeouts.in(truth.surely());
+        if (timed.isEmpty()) {
+            block.when(Exprs.not(goesOn), began.set(Exprs.NOW));
+        } else {
+            Var seen = rule.state(name + "Seen", ValueType.LONG, "the time of the packet before");
+            block.when(Exprs.not(Exprs.and(goesOn, outlastsTimeouts(truth, timed, seen.get()))), began.set(Exprs.NOW))
+                    .add(seen.set(Exprs.NOW));
+        }
+        Expr after = rule.afterPacket(truth.surely());
+        Known value = rule.fix(lasted, new Known(Exprs.minus(Exprs.NOW, began.get()), truth.isKnown()));
+        // An instant may end the stretch, or begin one, straight after the packet.
+        block.add(lasts.set(after.equals(truth.surely()) ? holds : after));
+        return value;
+    }
+
+    /** No signal that the condition needs in order to be true has timed out since the packet before. */
+    private Expr outlastsTimeouts(Truth truth, Set<Signal> timed, Expr seen) {
+        Timeouts timeouts = rule.parts.timeouts;
+        List<Expr> survives = new ArrayList<>();
+        for (Signal signal : timed) {
+            survives.add(Exprs.or(
+                    Exprs.binary(timeouts.firstAfter(seen, signal), Infix.GREATER, Exprs.NOW),
+                    ExprRewriter.without(truth.surely(), timeouts.isFresh(signal)::equals)));
+        }
+        return Exprs.and(survives);
+    }
+}

@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Checker;
+import org.vespec.lang.internal.check.SpecIndex;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.load.Loader;
+import org.vespec.lang.internal.load.SpecSources;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.load.WrongFile;
 import org.vespec.lang.internal.model.Spec;
@@ -25,8 +26,13 @@ public final class SpecReader {
      * @throws IOException if the file itself cannot be read; trouble with an import is a diagnostic
      */
     public static ReadResult read(Path file, Map<String, String> constants) throws IOException {
-        byte[] bytes = Loader.bytesOf(file);
-        ReadResult result = read(loader -> loader.load(file, bytes), constants);
+        return read(file, SpecSources.DISK, constants);
+    }
+
+    /** The same, with files from elsewhere than the disk. */
+    public static ReadResult read(Path file, SpecSources sources, Map<String, String> constants) throws IOException {
+        byte[] bytes = sources.bytesOf(file);
+        ReadResult result = read(loader -> loader.load(file, bytes), sources, constants);
         if (result.spec() == null) {
             SourceFile faulty = result.diagnostics().get(0).position().file();
             // A file that is no text has been refused in one error already.
@@ -34,34 +40,26 @@ public final class SpecReader {
                     faulty.name().equals(file.toString()) && !faulty.text().isEmpty()
                             ? WrongFile.explain(faulty)
                             : null;
-            return cause == null ? result : new ReadResult(null, List.of(cause), result.files());
+            return cause == null ? result : new ReadResult(null, List.of(cause), result.files(), result.units(), result.index());
         }
         return result;
     }
 
     /** Reads a spec from text. Messages show the name, and imports are found as if it were the spec's path. */
     public static ReadResult read(String name, String text, Map<String, String> constants) {
-        return read(loader -> loader.load(name, text), constants);
+        return read(loader -> loader.load(name, text), SpecSources.DISK, constants);
     }
 
-    private static ReadResult read(Function<Loader, List<Unit>> load, Map<String, String> constants) {
+    private static ReadResult read(Function<Loader, List<Unit>> load, SpecSources sources, Map<String, String> constants) {
         Diagnostics diagnostics = new Diagnostics();
-        Loader loader = new Loader(diagnostics);
+        Loader loader = new Loader(sources, diagnostics);
+        SpecIndex index = new SpecIndex();
         Spec spec;
         try {
-            spec = check(load.apply(loader), constants, diagnostics);
+            spec = new Checker(diagnostics, constants, index).check(load.apply(loader));
         } catch (Diagnostics.Stop stop) {
             spec = null;
         }
-        return new ReadResult(spec, diagnostics.inOrder(), loader.files());
-    }
-
-    private static @Nullable Spec check(List<Unit> units, Map<String, String> constants, Diagnostics diagnostics) {
-        // After a syntax error or a failed import, names are missing, and the checks would only report that again.
-        if (diagnostics.errorCount() > 0) {
-            return null;
-        }
-        Spec spec = new Checker(diagnostics, constants).check(units);
-        return diagnostics.errorCount() > 0 ? null : spec;
+        return new ReadResult(diagnostics.errorCount() > 0 ? null : spec, diagnostics.inOrder(), loader.files(), loader.units(), index);
     }
 }

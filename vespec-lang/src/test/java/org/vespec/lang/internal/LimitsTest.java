@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.lang.internal.diagnostic.Diagnostic;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.model.Spec;
 
 class LimitsTest {
@@ -123,3 +124,4 @@ class LimitsTest {
         return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n"));
     }
 }
+

@@ -1,42 +1,37 @@
 package org.vespec.lang.internal.check;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.Node;
-import org.vespec.lang.internal.syntax.NodeBuilder;
-import org.vespec.lang.internal.syntax.Value;
-import org.vespec.lang.internal.syntax.VeSpecParser.AttributeContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.AttributesContext;
+import org.vespec.lang.internal.tree.Attribute;
+import org.vespec.lang.internal.tree.JavaSnippet;
+import org.vespec.lang.internal.tree.SyntaxNode;
 
 /** The attributes of one block, by key. A value is null if it is absent, or at fault and reported. */
 final class Attributes {
     private final Scope scope;
     private final Span owner;
-    private final Map<String, AttributeContext> byKey = new HashMap<>();
+    private final Map<String, Attribute> byKey = new HashMap<>();
     private boolean misspelt;
 
-    Attributes(Scope scope, Span owner, @Nullable AttributesContext block, Collection<String> keys) {
+    Attributes(Scope scope, Span owner, List<Attribute> written, Collection<String> keys) {
         this.scope = scope;
         this.owner = owner;
-        if (block == null) {
-            return;
-        }
-        for (AttributeContext attribute : block.attribute()) {
-            Span key = Lexeme.spanOf(attribute.KEY());
-            boolean takesBlock = key.text().equals("Update");
-            if (!keys.contains(key.text())) {
-                reject(key, key.quoted() + " cannot be set here", adviceOnKey(key.text(), keys));
-            } else if (takesBlock != (attribute.JAVA_BLOCK() != null)) {
-                reject(key, key.quoted() + " is written " + (takesBlock ? "Update{ ... }" : key.text() + ": ...;"), "");
-            } else if (byKey.put(key.text(), attribute) != null) {
-                scope.diagnostics.error(key, key.quoted() + " is given twice");
+        for (Attribute attribute : written) {
+            String key = attribute.key();
+            Span place = attribute.keySpan();
+            boolean takesBlock = key.equals("Update");
+            if (!keys.contains(key)) {
+                reject(place, Diagnostics.quote(key) + " cannot be set here", adviceOnKey(key, keys));
+            } else if (takesBlock != attribute.isBlock()) {
+                reject(place, place.quoted() + " is written " + (takesBlock ? "Update{ ... }" : key + ": ...;"), "");
+            } else if (byKey.put(key, attribute) != null) {
+                scope.diagnostics.error(place, place.quoted() + " is given twice");
             }
         }
     }
@@ -48,7 +43,7 @@ final class Attributes {
             case "Length", "Size", "Bits" -> "the Type gives the size, as in UNSIGNED16";
             case "Factor", "Resolution", "Gain" -> "write Scale";
             case "Address" -> "write Port";
-            case "Min", "Max", "Range" -> "a limit is a rule, as in: each InRange: Speed <= 160";
+            case "Min", "Max", "Range" -> "a limit is a rule, as in: require InRange: always Speed <= 160;";
             default -> "";
         };
         return keys.contains("PortBytes") && !ofSignal.isEmpty() ? ofSignal : Spelling.didYouMeanOrList(key, keys);
@@ -80,34 +75,47 @@ final class Attributes {
 
     /** The value as written or, if there is none, the name of the block. */
     Span span(String key) {
-        AttributeContext attribute = byKey.get(key);
-        return attribute == null ? owner : Lexeme.spanOf(attribute.value() == null ? attribute : attribute.value());
+        Attribute attribute = byKey.get(key);
+        return attribute == null ? owner : attribute.span();
     }
 
-    @Nullable
-    Lexeme java(String key) {
-        AttributeContext attribute = byKey.get(key);
-        if (attribute == null) {
-            return null;
+    Span keySpan(String key) {
+        Attribute attribute = byKey.get(key);
+        return attribute == null ? owner : attribute.keySpan();
+    }
+
+    @Nullable JavaSnippet java(String key) {
+        Attribute attribute = byKey.get(key);
+        return attribute == null ? null : attribute.java();
+    }
+
+    /** A value that may be a list, in which {@code a = b} is a pair. */
+    List<SyntaxNode> items(String key) {
+        Attribute attribute = byKey.get(key);
+        return attribute == null ? List.of() : attribute.items();
+    }
+
+    @Nullable SyntaxNode node(String key) {
+        List<SyntaxNode> items = items(key);
+        if (items.size() > 1) {
+            boolean decimal = items.get(0).span().end() + 1 == items.get(1).span().start().offset() && items.get(1).kind() == SyntaxNode.Kind.NUMBER;
+            scope.diagnostics.error(span(key), key + " takes one value, with no comma", decimal ? "decimals are written with a point" : "each attribute ends in ';'");
         }
-        return attribute.value() == null ? Lexeme.of(attribute.JAVA_BLOCK()) : Lexeme.firstOf(attribute.value());
+        return items.size() == 1 ? items.get(0) : null;
     }
 
     @Nullable
-    Node node(String key) {
-        AttributeContext attribute = byKey.get(key);
-        return attribute == null ? null : NodeBuilder.build(attribute.value().formula(), scope.diagnostics);
-    }
-
-    @Nullable
-    Value value(String key, Value.Kind kind) {
-        Node node = node(key);
-        return node == null ? null : new Folder(scope).fold(node, kind, key);
+    ConstantValue value(String key, ConstantValue.Kind kind) {
+        SyntaxNode node = node(key);
+        return node == null ? null : new ConstantFolder(scope).fold(node, kind, key);
     }
 
     /** The value as written, with or without quotes. */
     String word(String key) {
-        return span(key).text().replace("\"", "");
+        JavaSnippet java = java(key);
+        List<SyntaxNode> items = items(key);
+        boolean isLeaf = items.size() == 1 && items.get(0).depth() == 1;
+        return (java != null && java.start().round() != null ? java.compactText() : isLeaf ? items.get(0).text() : span(key).text()).replace("\"", "");
     }
 
     /** The index of the word that is the value, or -1. */
@@ -127,15 +135,8 @@ final class Attributes {
 
     @Nullable
     Integer whole(String key, int least, int most) {
-        Value value = value(key, Value.Kind.WHOLE);
-        if (value == null) {
-            return null;
-        }
-        if (value.number().compareTo(BigDecimal.valueOf(least)) < 0
-                || value.number().compareTo(BigDecimal.valueOf(most)) > 0) {
-            scope.diagnostics.error(span(key), key + " must be from " + least + " to " + most);
-            return null;
-        }
-        return value.number().intValueExact();
+        SyntaxNode node = node(key);
+        Long value = node == null ? null : new ConstantFolder(scope).whole(node, key, least, most);
+        return value == null ? null : value.intValue();
     }
 }

@@ -1,20 +1,20 @@
 package org.vespec.lang.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Signal;
-import org.vespec.lang.internal.model.SourceMap;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.VeSpecParser.ParameterContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.SpecificationContext;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxNode;
 
 /** Runs the passes. The model that it gives is sound only if no error was reported. */
 public final class Checker {
@@ -23,30 +23,37 @@ public final class Checker {
     private final Diagnostics diagnostics;
     private final Map<String, String> settings;
 
-    public Checker(Diagnostics diagnostics, Map<String, String> settings) {
+    private final SpecIndex index;
+
+    /** What it learns of names goes into the index, also if it is stopped. */
+    public Checker(Diagnostics diagnostics, Map<String, String> settings, SpecIndex index) {
         this.diagnostics = diagnostics;
         this.settings = settings;
+        this.index = index;
     }
 
     /** Each unit comes after those that it imports, so the spec itself is the last. */
     public Spec check(List<Unit> units) {
         ConstantPass constants = new ConstantPass(diagnostics);
         VariablePass variables = new VariablePass(diagnostics);
-        SignalPass signals = new SignalPass(diagnostics);
+        SignalDetails details = new SignalDetails(diagnostics);
+        SignalPass signals = new SignalPass(details, diagnostics);
         EventPass events = new EventPass();
         ConditionPass conditions = new ConditionPass();
-        PropertyPass properties = new PropertyPass(diagnostics);
-
+        PropertyPass properties = new PropertyPass(details, events.reads, diagnostics);
         List<Scope> scopes = new ArrayList<>();
         for (Unit unit : units) {
-            Scope scope = new Scope(unit, scopes, diagnostics);
+            Scope scope = new Scope(unit, scopes, index, diagnostics);
             scopes.add(scope);
             constants.declare(scope);
+            declareTemplates(scope);
         }
         Scope root = scopes.get(scopes.size() - 1);
+        index.root = root;
         constants.bind(settings, root);
         for (Scope scope : scopes) {
             constants.define(scope);
+            scope.parts = new Expander(scope, constant -> constants.defineInLoop(constant, scope)).expand(scope.withListedParts());
             declareParameters(scope);
             variables.declare(scope);
             signals.declare(scope);
@@ -57,18 +64,18 @@ public final class Checker {
             variables.define(scope);
             signals.defineSource(scope);
             conditions.define(scope);
+            details.define(scope);
             properties.define(scope);
         }
-        List<Signal> allSignals = signals.signals();
-
-        List<SpecificationContext> headers = root.unit.all(SpecificationContext.class);
-        Span head = headers.isEmpty()
-                ? Span.of(root.unit.file(), 0, 0)
-                : Lexeme.spanOf(headers.get(0).SPEC_NAME());
+        constants.reportUnusedSettings(root);
+        List<Signal> allSignals = signals.signals(root);
+        allSignals.forEach(signal -> index.signals.put(signal.symbol(), signal));
+        List<Part.Header> headers = root.all(Part.Header.class);
+        Span head = headers.isEmpty() ? Span.of(root.unit.file(), 0, 0) : headers.get(0).place();
         return new Spec(
                 headers.isEmpty() ? nameAfterFile(root.unit.file().name()) : head.text(),
                 head.start(),
-                Spec.Bus.UNDECLARED,
+                Meanings.busOf(scopes),
                 List.copyOf(constants.constants),
                 variables.variables(),
                 List.copyOf(variables.shared),
@@ -78,29 +85,42 @@ public final class Checker {
                 List.copyOf(events.events),
                 List.copyOf(properties.properties),
                 List.copyOf(variables.history),
-                SourceMap.EMPTY);
+                index.sources());
+    }
+
+    private void declareTemplates(Scope scope) {
+        for (Part.Template template : scope.all(Part.Template.class)) {
+            int errors = diagnostics.errorCount();
+            Set<String> names = new HashSet<>();
+            for (SyntaxNode parameter : template.parameters()) {
+                SyntaxNode name = parameter.kind() == SyntaxNode.Kind.PAIR && !names.isEmpty() ? parameter.operand(0) : parameter;
+                if (name.kind() != SyntaxNode.Kind.NAME || !names.add(name.text())) {
+                    diagnostics.error(name.span(), "each parameter needs a name of its own", "write template Door(name, Port, Time = 200ms){ ... }");
+                }
+            }
+            scope.declare(Role.TEMPLATE, template.place()).template = diagnostics.errorCount() > errors ? null : template;
+        }
     }
 
     private void declareParameters(Scope scope) {
-        List<SpecificationContext> headers = scope.unit.all(SpecificationContext.class);
+        List<Part.Header> headers = scope.all(Part.Header.class);
         if (headers.size() > 1) {
             diagnostics.error(
-                    Lexeme.spanOf(headers.get(1).SPEC_NAME()),
+                    headers.get(1).place(),
                     "a file holds one specification",
                     "put this one into a file of its own, and import that");
         }
-        List<ParameterContext> parameters =
-                headers.isEmpty() ? List.of() : headers.get(0).parameter();
+        List<Span> parameters =
+                headers.isEmpty() ? List.of() : headers.get(0).parameters();
         for (int i = 0; i < parameters.size(); i++) {
-            var words = parameters.get(i).NAME();
-            defineParameter(scope, scope.declare(Role.PARAMETER, Lexeme.spanOf(words.get(words.size() - 1))), i);
+            defineParameter(scope, scope.declare(Role.PARAMETER, parameters.get(i)), i);
         }
     }
 
     /** A file that does not name its parameters has the usual ones, unless it uses their names otherwise. */
     private static void declareDefaultParameters(Scope scope) {
-        List<SpecificationContext> headers = scope.unit.all(SpecificationContext.class);
-        if (!headers.isEmpty() && !headers.get(0).parameter().isEmpty()) {
+        List<Part.Header> headers = scope.all(Part.Header.class);
+        if (!headers.isEmpty() && !headers.get(0).parameters().isEmpty()) {
             return;
         }
         for (int i = 0; i < DEFAULT_PARAMETERS.size(); i++) {

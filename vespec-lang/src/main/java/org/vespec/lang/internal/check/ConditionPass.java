@@ -2,29 +2,36 @@ package org.vespec.lang.internal.check;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.VeSpecParser.ConditionsContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.DefinitionContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.FormulaContext;
+import org.vespec.lang.internal.check.Declared.Role;
+import org.vespec.lang.internal.model.Formula;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxNode;
 
-/** Checks named formulas. They leave nothing in the model: each use is written out. */
+/** Checks named formulas. Each use in the model is the condition's own formula, which the source map knows by name. */
 final class ConditionPass {
-    private final Map<Declared, FormulaContext> waiting = new LinkedHashMap<>();
+    private final Map<Declared, SyntaxNode> waiting = new LinkedHashMap<>();
 
     void declare(Scope scope) {
-        for (ConditionsContext section : scope.unit.all(ConditionsContext.class)) {
-            for (DefinitionContext definition : section.definitions().definition()) {
-                Declared condition = scope.declare(Declared.Role.CONDITION, Lexeme.spanOf(definition.DEFINED_NAME()));
-                condition.pending = true;
-                waiting.put(condition, definition.formula());
-            }
+        for (Part.Condition written : scope.all(Part.Condition.class)) {
+            Declared condition = scope.declare(Role.CONDITION, written.place());
+            condition.pending = true;
+            waiting.put(condition, written.formula());
         }
     }
 
     void define(Scope scope) {
-        for (Map.Entry<Declared, FormulaContext> entry : waiting.entrySet()) {
-            entry.getKey().term = new FormulaChecker(scope).anyTerm(entry.getValue());
-            entry.getKey().pending = false;
+        for (Map.Entry<Declared, SyntaxNode> entry : waiting.entrySet()) {
+            Declared condition = entry.getKey();
+            Term term = new FormulaChecker(scope).term(entry.getValue());
+            if (term != null && term.formula() != null && !(term.formula() instanceof Formula.Literal)) {
+                scope.index.conditionNames.putIfAbsent(term.formula(), condition.name);
+            }
+            if (term != null && term.value() != null) {
+                scope.index.conditionNames.putIfAbsent(term.value(), condition.name);
+            }
+            condition.term = term;
+            condition.values = NamedValues.of(entry.getValue(), scope);
+            condition.pending = false;
         }
         waiting.clear();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +19,35 @@ import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.Node;
-import org.vespec.lang.internal.syntax.NodeBuilder;
 import org.vespec.lang.internal.syntax.Syntax;
-import org.vespec.lang.internal.syntax.Value;
-import org.vespec.lang.internal.syntax.VeSpecParser.ConstantsContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.DefinitionContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.FormulaContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.ImportingContext;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxNode;
 
 /** Gives each constant its value: that of {@code --set}, else that of the import's settings, else its own. */
 final class ConstantPass {
     final List<Spec.Constant> constants = new ArrayList<>();
 
     private final Diagnostics diagnostics;
-    private final Map<Declared, DefinitionContext> definitions = new LinkedHashMap<>();
+    private final Map<Declared, Part.Constant> definitions = new LinkedHashMap<>();
     private final Map<Declared, SourceFile> settings = new LinkedHashMap<>();
+
+    /** The settings that wait for a constant of a loop. */
+    private final Map<String, Span> unbound = new LinkedHashMap<>();
 
     ConstantPass(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
     void declare(Scope scope) {
-        for (ConstantsContext section : scope.unit.all(ConstantsContext.class)) {
-            for (DefinitionContext definition : section.definitions().definition()) {
-                Declared constant = scope.declare(Role.CONSTANT, Lexeme.spanOf(definition.DEFINED_NAME()));
-                constant.pending = true;
-                definitions.put(constant, definition);
-            }
+        for (Part.Constant definition : scope.all(Part.Constant.class)) {
+            definitions.put(declare(definition, scope), definition);
         }
+    }
+
+    private static Declared declare(Part.Constant definition, Scope scope) {
+        Declared constant = scope.declare(definition.value() == null ? Role.TABLE : Role.CONSTANT, definition.place());
+        constant.pending = true;
+        return constant;
     }
 
     /** Finds the constant that each {@code --set} means: the one that the spec itself sees under that name. */
@@ -56,65 +56,80 @@ final class ConstantPass {
             String name = assignment.getKey();
             Span span = Span.of(new SourceFile("--set", name + "=" + assignment.getValue()), 0, name.length());
             List<Declared> found = root.find(name, span);
-            if (found.isEmpty()) {
-                Set<String> known = root.names(List.of(Role.CONSTANT));
-                diagnostics.error(
-                        span,
-                        root.unit.file().name() + " has no constant " + span.quoted(),
-                        known.size() <= 20 ? Spelling.didYouMeanOrList(name, known) : Spelling.didYouMean(name, known));
+            if (found.isEmpty() || found.get(0).role != Role.CONSTANT) {
+                unbound.put(name, span);
             } else {
-                settings.put(found.get(0), new SourceFile("--set " + name, assignment.getValue()));
+                settings.put(found.get(0), settingOf(span));
             }
         }
+    }
+
+    private static SourceFile settingOf(Span name) {
+        return new SourceFile("--set " + name.text(), name.start().file().text().substring(name.length() + 1));
+    }
+
+    void reportUnusedSettings(Scope root) {
+        unbound.forEach((name, span) -> root.unknown(name, span, root.unit.file().name() + " has no constant " + span.quoted(), () -> {
+            Set<String> known = root.names(List.of(Role.CONSTANT));
+            return known.size() <= 20 ? Spelling.didYouMeanOrList(name, known) : Spelling.didYouMean(name, known);
+        }));
     }
 
     void define(Scope scope) {
-        List<String> settable = new ArrayList<>();
-        for (Declared constant : definitions.keySet()) {
-            if (scope.own(constant.name).contains(constant) && scope.exports(constant.name)) {
-                settable.add(constant.name);
-            }
-        }
-        ImportingContext importing = scope.unit.importedBy();
-        Attributes given = new Attributes(
-                scope,
-                Span.of(scope.unit.file(), 0, 0),
-                importing == null || scope.unit.kind() == Unit.Kind.SIGNAL_LIST ? null : importing.attributes(),
-                settable);
-        for (Map.Entry<Declared, DefinitionContext> entry : definitions.entrySet()) {
-            Declared constant = entry.getKey();
-            if (constant.span.start().file().equals(scope.unit.file())) {
-                Value value = valueOf(constant, entry.getValue(), given, scope);
-                constant.pending = false;
-                if (value != null) {
-                    record(constant, value, scope);
-                }
-            }
+        List<Declared> own = definitions.keySet().stream().filter(constant -> constant.span.start().file().equals(scope.unit.file())).toList();
+        List<String> settable = own.stream().filter(constant -> constant.role == Role.CONSTANT && scope.exports(constant.name)).map(Declared::name).toList();
+        Part.Import importing = scope.unit.importedBy();
+        Attributes given = new Attributes(scope, Span.of(scope.unit.file(), 0, 0),
+                importing == null || scope.unit.kind() == Unit.Kind.SIGNAL_LIST || scope.incomplete ? List.of() : importing.attributes(), settable);
+        for (Declared constant : own) {
+            define(constant, Objects.requireNonNull(definitions.get(constant)), given, scope);
         }
     }
 
-    private @Nullable Value valueOf(Declared constant, DefinitionContext definition, Attributes given, Scope scope) {
-        Node node = NodeBuilder.build(definition.formula(), diagnostics);
-        Value own = node == null ? null : new Folder(scope).fold(node);
+    void defineInLoop(Part.Constant definition, Scope scope) {
+        Declared constant = declare(definition, scope);
+        Span setting = constant.role == Role.CONSTANT ? unbound.remove(constant.name) : null;
+        if (setting != null) {
+            settings.put(constant, settingOf(setting));
+        }
+        define(constant, definition, new Attributes(scope, definition.place(), List.of(), List.of()), scope);
+    }
+
+    private void define(Declared constant, Part.Constant definition, Attributes given, Scope scope) {
+        SyntaxNode written = definition.value();
+        if (written == null) {
+            TableChecker.define(constant, definition.rows(), scope);
+        }
+        ConstantValue value = written == null ? null : valueOf(constant, written, given, scope);
+        constant.pending = false;
+        if (value != null) {
+            record(constant, value, scope);
+        }
+    }
+
+    private @Nullable ConstantValue valueOf(Declared constant, SyntaxNode written, Attributes given, Scope scope) {
+        ConstantValue own = new ConstantFolder(scope).fold(written);
         if (own == null) {
             return null;
         }
-        Value value = given.has(constant.name) ? given.value(constant.name, own.kind()) : own;
+        if (given.has(constant.name)) {
+            scope.index.refer(given.keySpan(constant.name), constant);
+        }
+        ConstantValue value = given.has(constant.name) ? given.value(constant.name, own.kind()) : own;
         SourceFile setting = settings.get(constant);
         return setting == null ? value : parse(setting, own.kind(), constant, scope);
     }
 
-    private @Nullable Value parse(SourceFile setting, Value.Kind kind, Declared constant, Scope scope) {
+    private @Nullable ConstantValue parse(SourceFile setting, ConstantValue.Kind kind, Declared constant, Scope scope) {
         String text = setting.text();
-        if (kind == Value.Kind.TEXT && !text.startsWith("\"")) {
-            return Value.of(text);
+        if (kind == ConstantValue.Kind.TEXT && !text.startsWith("\"")) {
+            return ConstantValue.of(text);
         }
         Diagnostics details = new Diagnostics();
-        Value value = null;
+        ConstantValue value = null;
         try {
-            FormulaContext formula = Syntax.ofValue(setting, details);
-            Node node = formula == null ? null : NodeBuilder.build(formula, details);
-            value = node == null ? null : new Folder(new Scope(scope.unit, List.of(), details)).fold(node, kind, "");
+            SyntaxNode node = Syntax.ofValue(setting, details);
+            value = node == null ? null : new ConstantFolder(new Scope(scope.unit, List.of(), new SpecIndex(), details)).fold(node, kind, "");
         } catch (Diagnostics.Stop stop) {
             // The one message below serves for every fault in a value.
         }
@@ -135,7 +150,7 @@ final class ConstantPass {
         return value;
     }
 
-    private void record(Declared constant, Value value, Scope scope) {
+    private void record(Declared constant, ConstantValue value, Scope scope) {
         ValueType type = typeOf(value);
         Expression literal = switch (type) {
             case BOOLEAN ->
@@ -155,7 +170,7 @@ final class ConstantPass {
         }
     }
 
-    private static ValueType typeOf(Value value) {
+    private static ValueType typeOf(ConstantValue value) {
         return switch (value.kind()) {
             case BOOLEAN -> ValueType.BOOLEAN;
             case TEXT -> ValueType.STRING;

@@ -1,36 +1,39 @@
 package org.vespec.lang.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.vespec.lang.internal.javacode.JavaParser;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.VeSpecParser.EventContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.EventsContext;
+import org.vespec.lang.internal.tree.JavaSnippet;
+import org.vespec.lang.internal.tree.Part;
 
 /** Checks events. */
 final class EventPass {
     final List<Spec.Event> events = new ArrayList<>();
 
-    private final Map<Declared, Lexeme> waiting = new LinkedHashMap<>();
+    /** The variables and signals behind each event. */
+    final Map<Symbol, Set<Symbol>> reads = new HashMap<>();
+
+    private final Map<Declared, JavaSnippet> waiting = new LinkedHashMap<>();
 
     void declare(Scope scope) {
-        for (EventsContext section : scope.unit.all(EventsContext.class)) {
-            for (EventContext event : section.event()) {
-                Declared declared = scope.declare(Declared.Role.EVENT, Lexeme.spanOf(event.DEFINED_NAME()));
-                declared.pending = true;
-                waiting.put(declared, Lexeme.of(event.JAVA_BLOCK() != null ? event.JAVA_BLOCK() : event.JAVA_TEXT()));
-            }
+        for (Part.Event event : scope.all(Part.Event.class)) {
+            Declared declared = scope.declare(Declared.Role.EVENT, event.place());
+            declared.pending = true;
+            waiting.put(declared, event.condition());
         }
     }
 
     void define(Scope scope) {
-        for (Map.Entry<Declared, Lexeme> entry : waiting.entrySet()) {
+        for (Map.Entry<Declared, JavaSnippet> entry : waiting.entrySet()) {
             Declared event = entry.getKey();
             JavaCode condition = withoutSemicolon(new JavaResolver(scope).ofEvent(entry.getValue()));
             if (condition.tokens().isEmpty()) {
@@ -38,8 +41,12 @@ final class EventPass {
                         entry.getValue().span(), "the event " + event.span.quoted() + " has no condition");
             }
             event.pending = false;
-            events.add(new Spec.Event(
-                    scope.define(event, Symbol.Kind.EVENT, ValueType.BOOLEAN),
+            Symbol symbol = scope.define(event, Symbol.Kind.EVENT, ValueType.BOOLEAN);
+            Set<Symbol> behind = new LinkedHashSet<>();
+            condition.symbols().forEach(read -> behind.addAll(reads.getOrDefault(read, Set.of(read))));
+            behind.removeIf(read -> read.kind() == Symbol.Kind.CONSTANT);
+            reads.put(symbol, behind);
+            events.add(new Spec.Event(symbol,
                     JavaParser.value(condition, ValueType.BOOLEAN)));
         }
         waiting.clear();

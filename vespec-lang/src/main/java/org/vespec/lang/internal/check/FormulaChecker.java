@@ -5,25 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.check.Term.Trait;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.diagnostic.WritingAdvice;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.Formula.Operator;
 import org.vespec.lang.internal.model.Interval;
 import org.vespec.lang.internal.model.Symbol;
-import org.vespec.lang.internal.syntax.Habits;
-import org.vespec.lang.internal.syntax.Node;
-import org.vespec.lang.internal.syntax.NodeBuilder;
-import org.vespec.lang.internal.syntax.Value;
-import org.vespec.lang.internal.syntax.VeSpecParser;
-import org.vespec.lang.internal.syntax.VeSpecParser.FormulaContext;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxNode;
+import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 
-/** Resolves the names of a formula and checks its logic. {@link ValueChecker} has the arithmetic and the functions. */
+/** Resolves the names of a formula and checks its logic. {@link ValueChecker} has the arithmetic, and {@link CallChecker} the functions. */
 final class FormulaChecker {
     private final Scope scope;
     private final Diagnostics diagnostics;
@@ -33,22 +31,13 @@ final class FormulaChecker {
         this.diagnostics = scope.diagnostics;
     }
 
-    /** A formula or a value. */
-    @Nullable
-    Term anyTerm(FormulaContext written) {
-        Node node = NodeBuilder.build(written, diagnostics);
-        return node == null ? null : term(node);
-    }
-
     /** A term that has a formula. */
-    @Nullable
-    Term formula(FormulaContext written) {
-        Node node = NodeBuilder.build(written, diagnostics);
-        Term term = node == null ? null : term(node);
-        return node != null && term != null && isFormula(term, node, diagnostics) ? term : null;
+    @Nullable Term formula(SyntaxNode node) {
+        Term term = term(node);
+        return term != null && isFormula(term, node, diagnostics) ? term : null;
     }
 
-    static boolean isFormula(Term term, Node node, Diagnostics diagnostics) {
+    static boolean isFormula(Term term, SyntaxNode node, Diagnostics diagnostics) {
         if (term.formula() == null) {
             diagnostics.error(
                     node.span(),
@@ -58,24 +47,29 @@ final class FormulaChecker {
         return term.formula() != null;
     }
 
-    private static String adviceOnValue(Term term, Node node) {
-        if (node.type() == VeSpecParser.NUMBER) {
+    private static String adviceOnValue(Term term, SyntaxNode node) {
+        if (node.kind() == Kind.NUMBER) {
             return "write each comparison in full, as in X == 1 \\/ X == 2";
         }
-        String name = node.type() == VeSpecParser.NAME ? node.text() : "X";
+        String name = node.kind() == Kind.NAME ? node.text() : "X";
         return "compare it with a value, as in " + name + (term.type().isNumber() ? " != 0" : " == \"text\"");
     }
 
-    private @Nullable Term term(Node node) {
-        List<Term> operands = new ArrayList<>();
-        for (Node operand : node.operands()) {
-            Term term = term(operand);
-            if (term != null) {
-                operands.add(term);
+    /** A formula or a value. */
+    @Nullable Term term(SyntaxNode node) {
+        Term term = switch (node.kind()) {
+            case TRUE, FALSE -> Term.of(new Formula.Literal(node.kind() == Kind.TRUE), List.of());
+            case NAME -> name(node.text(), node.token());
+            case NUMBER, STRING -> literal(node);
+            case CALL -> new CallChecker(scope, this).call(node);
+            case LOOKUP -> new CallChecker(scope, this).inTable(node.text(), node.token(), node.operand(0), false);
+            case COMPARE -> comparison(node);
+            case PAIR -> {
+                diagnostics.error(node.token(), "expected ';', but found " + node.token().quoted(), "write == to compare");
+                yield null;
             }
-        }
-        Interval bound = bound(node);
-        Term term = bound == null || operands.size() < node.operands().size() ? null : combine(node, bound, operands);
+            default -> operation(node);
+        };
         if (term != null && (term.depth() > Limits.NESTING || term.size() > Limits.FORMULA_SIZE)) {
             diagnostics.error(
                     node.span(),
@@ -85,54 +79,77 @@ final class FormulaChecker {
                                     : "has more than " + Limits.FORMULA_SIZE + " parts"));
             return null;
         }
+        if (term != null && term.value() != null) {
+            scope.index.spans.putIfAbsent(term.value(), node.span());
+        }
+        if (term != null && term.formula() != null) {
+            scope.index.spans.putIfAbsent(term.formula(), node.span());
+        }
         return term;
     }
 
-    private @Nullable Term combine(Node node, Interval bound, List<Term> operands) {
-        return switch (node.type()) {
-            case VeSpecParser.TRUE -> Term.of(Formula.Literal.TRUE, operands);
-            case VeSpecParser.FALSE -> Term.of(Formula.Literal.FALSE, operands);
-            case VeSpecParser.NAME -> name(node.token().span());
-            case VeSpecParser.NUMBER, VeSpecParser.STRING -> literal(node);
-            case VeSpecParser.FUNCTION -> new ValueChecker(diagnostics).call(node, operands);
-            case VeSpecParser.COMPARE -> comparison(node, operands);
-            case VeSpecParser.NEGATIVE,
-                    VeSpecParser.PLUS,
-                    VeSpecParser.MINUS,
-                    VeSpecParser.STAR,
-                    VeSpecParser.SLASH,
-                    VeSpecParser.PERCENT,
-                    VeSpecParser.AMPERSAND -> new ValueChecker(diagnostics).arithmetic(node, operands);
+    private @Nullable Term operation(SyntaxNode node) {
+        List<Term> operands = new ArrayList<>();
+        for (SyntaxNode operand : node.operands()) {
+            Term term = term(operand);
+            if (term != null) {
+                operands.add(term);
+            }
+        }
+        Interval bound = bound(node);
+        if (bound == null || operands.size() < node.operands().size()) {
+            return null;
+        }
+        return switch (node.kind()) {
+            case NEGATIVE -> new ValueChecker(diagnostics).negation(node, operands.get(0));
+            case ARITHMETIC -> new ValueChecker(diagnostics).arithmetic(node, operands);
             default -> logic(node, bound, operands);
         };
     }
 
-    private @Nullable Term comparison(Node node, List<Term> operands) {
-        Term term = new ValueChecker(diagnostics).comparison(node, operands);
+    private @Nullable Term comparison(SyntaxNode node) {
+        Term left = side(node.operand(0), node.operand(1));
+        Term right = side(node.operand(1), node.operand(0));
+        Term term = left == null || right == null ? null : new ValueChecker(diagnostics).comparison(node, List.of(left, right));
         if (term != null) {
-            ComparisonSlips.check(node, scope);
+            BlindComparisons.check(node, scope);
         }
         return term;
     }
 
-    private @Nullable Term literal(Node node) {
-        Value value = new Folder(scope).fold(node);
+    /** One side of a comparison, which may name a value of the other. */
+    private @Nullable Term side(SyntaxNode side, SyntaxNode other) {
+        Expression.Numeral named = NamedValues.resolve(other, side, scope);
+        if (named != null) {
+            return Term.of(named, List.of());
+        }
+        return NamedValues.reportUnknown(other, side, scope) ? null : term(side);
+    }
+
+    private @Nullable Term literal(SyntaxNode node) {
+        ConstantValue value = new ConstantFolder(scope).fold(node);
         if (value == null) {
             return null;
         }
-        if (value.kind() == Value.Kind.TEXT) {
-            return Term.of(new Expression.Text(value.text()), List.of());
-        }
-        return ValueChecker.numeral(value.number());
+        return Term.of(value.kind() == ConstantValue.Kind.TEXT ? new Expression.Text(value.text()) : value.numeral(), List.of());
     }
 
-    private @Nullable Term name(Span name) {
-        List<Declared> found = scope.find(name.text(), name);
+    private @Nullable Term name(String text, Span name) {
+        List<Declared> found = scope.find(text, name);
+        if (found.isEmpty() && text.equals("PortBytes")) {
+            return Term.of(new Expression.PortSize(), List.of()).with(Trait.PORT_DATA, name);
+        }
         if (found.isEmpty()) {
-            scope.unknown(name, "unknown name " + name.quoted(), adviceOnUnknown(name.text()));
+            scope.unknown(text, name, "unknown name " + Diagnostics.quote(text), () -> adviceOnUnknown(text));
             return null;
         }
         Declared declared = found.get(found.size() - 1);
+        scope.index.refer(name, declared);
+        if (declared.role == Role.TABLE || declared.role == Role.TEMPLATE) {
+            diagnostics.error(name, Diagnostics.quote(text) + " is " + declared.role.withArticle() + ", not a value",
+                    declared.role == Role.TABLE ? "name a row, as in " + text + "[Address]" : "");
+            return null;
+        }
         if (!scope.isReady(declared, name)) {
             return null;
         }
@@ -151,10 +168,13 @@ final class FormulaChecker {
     }
 
     private String adviceOnUnknown(String name) {
-        String habit = Habits.adviceOnLetter(name);
+        String habit = WritingAdvice.adviceOnLetter(name);
         if (!habit.isEmpty()) {
             String meant = Spelling.closest(name, scope.names(List.of(Role.values())));
             return meant != null && name.equalsIgnoreCase(meant) ? Spelling.didYouMean(name, List.of(meant)) : habit;
+        }
+        if (scope.all(Part.Condition.class).stream().anyMatch(condition -> condition.place().text().equals(name))) {
+            return "the Value of a signal cannot use a condition; declare that as a signal with a Value too";
         }
         if (scope.packetTypes.contains(name)) {
             return "this is a packet type; write PacketType == \"" + name + "\"";
@@ -162,11 +182,11 @@ final class FormulaChecker {
         return scope.adviceOnUnknown(name, List.of(Role.values()));
     }
 
-    private @Nullable Term logic(Node node, Interval bound, List<Term> operands) {
+    private @Nullable Term logic(SyntaxNode node, Interval bound, List<Term> operands) {
         if (node.text().equals("=>")
                 && operands.get(0).type().isNumber()
                 && operands.get(1).type().isNumber()) {
-            diagnostics.error(node.token().span(), "'=>' means 'implies'", "write >= for 'at least'");
+            diagnostics.error(node.token(), "'=>' means 'implies'", "write >= for 'at least'");
             return null;
         }
         List<Formula> formulas = new ArrayList<>();
@@ -178,17 +198,17 @@ final class FormulaChecker {
         if (formulas.size() < operands.size()) {
             return null;
         }
-        Formula formula = switch (node.type()) {
-            case VeSpecParser.NOT -> new Formula.Not(formulas.get(0));
-            case VeSpecParser.AND -> new Formula.And(List.copyOf(formulas));
-            case VeSpecParser.OR -> new Formula.Or(List.copyOf(formulas));
-            case VeSpecParser.IMPLIES -> new Formula.Implies(formulas.get(0), formulas.get(1));
-            case VeSpecParser.IFF -> new Formula.Iff(formulas.get(0), formulas.get(1));
+        Formula formula = switch (node.kind()) {
+            case NOT -> new Formula.Not(formulas.get(0));
+            case AND -> new Formula.And(List.copyOf(formulas));
+            case OR -> new Formula.Or(List.copyOf(formulas));
+            case IMPLIES -> new Formula.Implies(formulas.get(0), formulas.get(1));
+            case IFF -> new Formula.Iff(formulas.get(0), formulas.get(1));
             default -> new Formula.Temporal(operator(node), bound, List.copyOf(formulas));
         };
         Term term = Term.of(formula, operands);
         if (formula instanceof Formula.Temporal temporal) {
-            Span place = node.token().span();
+            Span place = node.token();
             term = term.with(Trait.TEMPORAL, place);
             if (!node.bound().isEmpty()) {
                 term = term.with(Trait.TIME_BOUND, boundSpan(node));
@@ -202,20 +222,20 @@ final class FormulaChecker {
         return term;
     }
 
-    private static Operator operator(Node node) {
-        return switch (node.type()) {
-            case VeSpecParser.NEXT -> Operator.NEXT;
-            case VeSpecParser.EVENTUALLY -> Operator.EVENTUALLY;
-            case VeSpecParser.ALWAYS -> Operator.ALWAYS;
-            case VeSpecParser.UNTIL -> Operator.UNTIL;
-            case VeSpecParser.PREVIOUS -> Operator.PREVIOUS;
-            case VeSpecParser.ONCE -> Operator.ONCE;
-            case VeSpecParser.HISTORICALLY -> Operator.HISTORICALLY;
+    private static Operator operator(SyntaxNode node) {
+        return switch (node.kind()) {
+            case NEXT -> Operator.NEXT;
+            case EVENTUALLY -> Operator.EVENTUALLY;
+            case ALWAYS -> Operator.ALWAYS;
+            case UNTIL -> Operator.UNTIL;
+            case PREVIOUS -> Operator.PREVIOUS;
+            case ONCE -> Operator.ONCE;
+            case HISTORICALLY -> Operator.HISTORICALLY;
             default -> Operator.SINCE;
         };
     }
 
-    private @Nullable Interval bound(Node node) {
+    private @Nullable Interval bound(SyntaxNode node) {
         if (node.bound().isEmpty()) {
             return Interval.ALL;
         }
@@ -234,11 +254,11 @@ final class FormulaChecker {
         return new Interval(low, high);
     }
 
-    private @Nullable Long end(Node end) {
+    private @Nullable Long end(SyntaxNode end) {
         if (end.text().equals("inf") && !isConstant(end)) {
             return Interval.INFINITE;
         }
-        Value value = new Folder(scope).fold(end, Value.Kind.DURATION, "each end of a time bound");
+        ConstantValue value = new ConstantFolder(scope).fold(end, ConstantValue.Kind.DURATION, "each end of a time bound");
         if (value != null && value.number().compareTo(BigDecimal.ZERO) < 0) {
             diagnostics.error(end.span(), "a time bound cannot be negative", "look back with <*>, [*], (*) or S");
             return null;
@@ -246,12 +266,12 @@ final class FormulaChecker {
         return value == null ? null : value.number().longValueExact();
     }
 
-    private boolean isConstant(Node name) {
-        List<Declared> found = scope.find(name.text(), name.span());
+    private boolean isConstant(SyntaxNode name) {
+        List<Declared> found = scope.peek(name.text(), name.span());
         return !found.isEmpty() && found.get(0).role == Role.CONSTANT;
     }
 
-    private static Span boundSpan(Node node) {
+    private static Span boundSpan(SyntaxNode node) {
         return node.bound().get(0).span().through(node.bound().get(1).span());
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.check.Term.Trait;
@@ -18,12 +18,8 @@ import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Comments;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.VeSpecParser.HandlerContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.HeadingContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.PartContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.PropertyContext;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxNode;
 
 /** Checks rules and their handlers. */
 final class PropertyPass {
@@ -36,70 +32,93 @@ final class PropertyPass {
     private final Map<String, Span> names = new HashMap<>();
     private int count;
 
-    PropertyPass(Diagnostics diagnostics) {
+    private final SignalDetails signals;
+    private final Map<Symbol, Set<Symbol>> eventReads;
+
+    PropertyPass(SignalDetails signals, Map<Symbol, Set<Symbol>> eventReads, Diagnostics diagnostics) {
+        this.signals = signals;
+        this.eventReads = eventReads;
         this.diagnostics = diagnostics;
     }
 
     void define(Scope scope) {
-        List<PropertyContext> written = new ArrayList<>();
-        for (PartContext part : scope.unit.parts()) {
-            if (part.property() != null) {
-                written.add(part.property());
-            } else if (part.properties() != null) {
-                written.addAll(part.properties().property());
-            }
-        }
+        List<Part.Rule> written = scope.all(Part.Rule.class);
         int errors = diagnostics.errorCount();
         int first = 0;
         for (int end = 1; end <= written.size(); end++) {
-            if (end == written.size() || !RuleSlips.runTogether(written.get(end - 1), written.get(end))) {
-                defineRun(written.subList(first, end), scope);
+            if (end == written.size() || written.get(end).heading().joint() != Part.Joint.SAME_LINE) {
+                List<Part.Rule> run = written.subList(first, end);
+                if (!RunOnRules.reportForeignOperator(run, scope)) {
+                    run.forEach(rule -> define(rule, scope));
+                }
                 first = end;
             }
         }
         for (int i = 1; i < written.size() && diagnostics.errorCount() == errors; i++) {
-            RuleSlips.warnIfRunTogether(written.get(i - 1), written.get(i), diagnostics);
+            RunOnRules.warnIfRunOn(written.get(i), diagnostics);
         }
     }
 
-    private void defineRun(List<PropertyContext> run, Scope scope) {
-        if (!RuleSlips.reportForeignOperator(run, scope)) {
-            for (PropertyContext rule : run) {
-                define(rule, scope);
-            }
-        }
-    }
-
-    private void define(PropertyContext rule, Scope scope) {
-        HeadingContext heading = rule.heading();
+    private void define(Part.Rule rule, Scope scope) {
+        Part.Heading heading = rule.heading();
+        int errors = diagnostics.errorCount();
         count++;
-        Span place = heading == null ? Lexeme.spanOf(rule.formula()) : Lexeme.spanOf(heading.RULE_NAME());
-        String name = heading == null ? "P" + count : place.text();
-        boolean each = heading != null && heading.EACH() != null;
-        checkName(name, place, each);
-        Symbol per = heading == null || heading.PER() == null ? null : key(Lexeme.spanOf(heading.NAME()), scope);
-        Formula when = heading == null || heading.WHEN() == null ? null : filter(heading, scope);
-        Term term = new FormulaChecker(scope).formula(rule.formula());
+        String name = rule.name().isEmpty() ? "P" + count : rule.name();
+        boolean ends = !heading.isEach() && rule.formula() != null;
+        scope.checkName(name, rule.place());
+        checkName(name, rule.place(), !ends);
+        Attributes attributes = new Attributes(scope, rule.place(), heading.attributes(), ends ? List.of("Id", "Severity") : List.of("Id", "Severity", "Excuse"));
+        String id = idOf(attributes, scope);
+        boolean isWarning = attributes.choice("Severity", List.of("Error", "Warning")) == 1;
+        Symbol excuse = excuse(attributes, scope);
+        List<Symbol> keys = keys(heading.keys(), scope);
+        Formula when = heading.when() == null ? null : filter(heading.when(), scope);
+        Claim claim = rule.formula() == null ? SentenceChecker.check(rule.clauses(), scope) : claim(rule.formula(), name, heading.isEach(), scope);
         List<Property.Handler> handlers = new ArrayList<>();
-        for (HandlerContext handler : rule.handler()) {
-            addHandler(handler, per == null ? List.of() : List.of(per), each, handlers, scope);
+        for (Part.Handler handler : rule.handlers()) {
+            addHandler(handler, keys, ends ? "" : heading.isEach() ? "an each rule" : "a require rule", handlers, scope);
         }
-        if (term == null || term.formula() == null) {
+        if (claim == null) {
             return;
         }
-        checkTraits(term, term.formula(), name, each);
-        String description = Comments.above(Lexeme.firstOf(rule));
-        properties.add(new Property(
-                name,
-                place.start(),
-                description,
-                "",
-                Property.Severity.ERROR,
-                null,
-                per == null ? List.of() : List.of(per),
-                when,
-                each ? new Claim.Each(term.formula()) : new Claim.Once(term.formula()),
-                List.copyOf(handlers)));
+        Property property = new Property(name, rule.place().start(), rule.description(), id,
+                isWarning ? Property.Severity.WARNING : Property.Severity.ERROR, excuse, keys, when, claim, List.copyOf(handlers));
+        properties.add(property);
+        scope.index.rules.add(new SpecIndex.IndexedRule(rule.place(), rule.span(), property));
+        if (diagnostics.errorCount() == errors && (when != null || heading.when() == null)) {
+            RuleTraps.check(property, rule.place(), scope, signals, eventReads);
+        }
+    }
+
+    private @Nullable Claim claim(SyntaxNode written, String name, boolean each, Scope scope) {
+        Term term = new FormulaChecker(scope).formula(written);
+        if (term == null || !term.fitsRule(false, diagnostics)) {
+            return null;
+        }
+        checkTraits(term, term.asFormula(), name, each);
+        return each ? new Claim.Each(term.asFormula()) : new Claim.Once(term.asFormula());
+    }
+
+    private String idOf(Attributes attributes, Scope scope) {
+        SyntaxNode written = attributes.node("Id");
+        if (written != null && !attributes.span("Id").text().contains("\"") && !new ConstantFolder(scope).isFixed(written)) {
+            diagnostics.error(written.span(), "an Id goes in quotes", "write \"" + written.span().text() + "\"");
+            return "";
+        }
+        if (written == null || written.kind() == SyntaxNode.Kind.NUMBER) {
+            return written == null ? "" : written.text();
+        }
+        ConstantValue id = attributes.value("Id", ConstantValue.Kind.TEXT);
+        return id == null ? "" : id.text();
+    }
+
+    private @Nullable Symbol excuse(Attributes attributes, Scope scope) {
+        Declared declared = attributes.has("Excuse") ? scope.require(attributes.word("Excuse"), attributes.span("Excuse"), Role.VARIABLE) : null;
+        Symbol symbol = declared == null ? null : declared.symbol;
+        if (symbol != null && symbol.type() != ValueType.BOOLEAN) {
+            diagnostics.error(attributes.span("Excuse"), "an Excuse is a Boolean variable, such as AfterLoss");
+        }
+        return symbol;
     }
 
     private void checkName(String name, Span place, boolean each) {
@@ -118,27 +137,32 @@ final class PropertyPass {
         }
     }
 
-    private @Nullable Symbol key(Span name, Scope scope) {
-        Declared declared = scope.require(name, Role.VARIABLE, Role.SIGNAL);
-        Symbol symbol = declared == null ? null : declared.symbol;
-        if (symbol != null
-                && !(symbol.type().isWhole()
-                        || symbol.type() == ValueType.BOOLEAN
-                        || symbol.type() == ValueType.STRING)) {
-            diagnostics.error(
-                    name,
-                    "'per' takes a whole number, a Boolean or text, but " + name.quoted() + " is "
-                            + (symbol.type().isArray() ? "an array" : "a real number"));
+    private List<Symbol> keys(List<SyntaxNode> names, Scope scope) {
+        List<Symbol> keys = new ArrayList<>();
+        for (SyntaxNode name : names) {
+            Declared declared = scope.require(name.text(), name.span(), Role.VARIABLE, Role.SIGNAL);
+            Symbol symbol = declared == null ? null : declared.symbol;
+            if (symbol == null) {
+                continue;
+            }
+            ValueType type = symbol.type();
+            if (!type.isWhole() && type != ValueType.BOOLEAN && type != ValueType.STRING) {
+                diagnostics.error(name.span(), "'per' takes a whole number, a Boolean or text, but " + name.span().quoted() + " is "
+                                + (type.isArray() ? "an array" : "a real number"));
+            } else if (keys.contains(symbol)) {
+                diagnostics.error(name.span(), name.span().quoted() + " is given twice");
+            }
+            keys.add(symbol);
         }
-        return symbol;
+        return List.copyOf(keys);
     }
 
-    private @Nullable Formula filter(HeadingContext heading, Scope scope) {
-        Term term = new FormulaChecker(scope).formula(heading.formula());
-        if (term == null) {
+    private @Nullable Formula filter(SyntaxNode written, Scope scope) {
+        Term term = new FormulaChecker(scope).formula(written);
+        if (term == null || !term.fitsRule(false, diagnostics)) {
             return null;
         }
-        Span place = term.traits().getOrDefault(Trait.TEMPORAL, term.traits().get(Trait.PREVIOUS_VALUE));
+        Span place = term.traits().getOrDefault(Trait.TEMPORAL, term.traits().get(Trait.OTHER_PACKETS));
         if (place != null) {
             diagnostics.error(
                     place,
@@ -151,7 +175,7 @@ final class PropertyPass {
     private void checkTraits(Term term, Formula formula, String name, boolean each) {
         Span endless = term.traits().get(Trait.ENDLESS);
         Span bound = term.traits().get(Trait.TIME_BOUND);
-        Span previous = term.traits().get(Trait.PREVIOUS_VALUE);
+        Span previous = term.traits().get(Trait.OTHER_PACKETS);
         if (each && endless != null) {
             diagnostics.error(
                     endless,
@@ -179,31 +203,25 @@ final class PropertyPass {
                 : formula;
     }
 
-    private void addHandler(
-            HandlerContext handler, List<Symbol> keys, boolean each, List<Property.Handler> handlers, Scope scope) {
-        Span word = Lexeme.spanOf(handler.NAME());
+    /** {@code endless} names the form of a rule that has only violations, and is else empty. */
+    private void addHandler(Part.Handler handler, List<Symbol> keys, String endless, List<Property.Handler> handlers, Scope scope) {
+        Span word = handler.outcome();
         int index = OUTCOMES.indexOf(word.text());
         if (index < 0) {
-            diagnostics.error(
-                    word, "there is no handler for " + word.quoted(), Spelling.didYouMeanOrList(word.text(), OUTCOMES));
+            diagnostics.error(word, "there is no handler for " + word.quoted(), Spelling.didYouMeanOrList(word.text(), OUTCOMES));
             return;
         }
-        if (each && index > 0) {
-            diagnostics.error(word, "an each rule has only violations, so it takes no @" + word.text() + " handler");
+        if (!endless.isEmpty() && index > 0) {
+            diagnostics.error(word, endless + " has only violations, so it takes no @" + word.text() + " handler");
         }
         List<Symbol> focus = new ArrayList<>();
-        for (TerminalNode name : handler.focus() == null
-                ? List.<TerminalNode>of()
-                : handler.focus().NAME()) {
-            Declared event = scope.require(Lexeme.spanOf(name), Role.EVENT);
+        for (Span name : handler.focus()) {
+            Declared event = scope.require(name.text(), name, Role.EVENT);
             if (event != null && event.symbol != null) {
                 focus.add(event.symbol);
             }
         }
-        handlers.add(new Property.Handler(
-                Property.Outcome.values()[index],
-                Lexeme.firstOf(handler).span().start(),
-                List.copyOf(focus),
-                JavaParser.handler(new JavaResolver(scope).withEvents(Lexeme.of(handler.JAVA_BLOCK())), keys)));
+        handlers.add(new Property.Handler(Property.Outcome.values()[index], handler.place().start(), List.copyOf(focus),
+                JavaParser.handler(new JavaResolver(scope).withEvents(handler.code()), keys)));
     }
 }

@@ -5,10 +5,13 @@ import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
+import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.ValueType;
 
 /**
@@ -30,7 +33,11 @@ record Term(
         TIME_BOUND,
         /** {@code <>}, {@code []} or {@code U} with no finite bound. */
         ENDLESS,
-        PREVIOUS_VALUE
+        /** {@code previous}, a change, or a value over time. */
+        OTHER_PACKETS,
+        INITIAL,
+        /** The bytes of a port. */
+        PORT_DATA
     }
 
     static Term of(Expression value, List<Term> parts) {
@@ -78,6 +85,33 @@ record Term(
             moved = moved.with(trait, place);
         }
         return moved;
+    }
+
+    /** A formula that has no temporal operator can serve as a value too. */
+    Expression asValue() {
+        return value != null ? value : new Expression.Truth(asFormula());
+    }
+
+    Formula asFormula() {
+        return Objects.requireNonNull(formula);
+    }
+
+    String text() {
+        return formula != null ? FormulaText.of(formula) : FormulaText.of(asValue());
+    }
+
+    /** Whether a rule can hold it; it is an error if not. {@code inCheck}: in a step of a sentence, or its unless. */
+    boolean fitsRule(boolean inCheck, Diagnostics diagnostics) {
+        Span initial = inCheck ? null : traits.get(Trait.INITIAL);
+        Span bytes = traits.get(Trait.PORT_DATA);
+        if (initial != null) {
+            diagnostics.error(initial, initial.quoted() + " is the value at the start of a check, and no check has started here",
+                    "it stands after 'then', as in: require NAME: when Order then Speed < initial(Speed) within 2s;");
+        } else if (bytes != null) {
+            diagnostics.error(bytes, bytes.quoted() + " reads the bytes of a port, and nothing here says which",
+                    "declare it as a signal: Signals{ Sum{ Port: 0x101; Value: sum(0, 6); } }");
+        }
+        return initial == null && bytes == null;
     }
 
     String description() {

@@ -1,12 +1,13 @@
 package org.vespec.lang.internal.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
@@ -18,13 +19,8 @@ import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Lexeme;
-import org.vespec.lang.internal.syntax.VeSpecParser.DeclarationContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.DeclarationsContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.GroupContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.HistoryVarsContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.PacketTypesContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.VarsContext;
+import org.vespec.lang.internal.tree.JavaSnippet;
+import org.vespec.lang.internal.tree.Part;
 
 /** Checks packet types, variables and history variables. */
 final class VariablePass {
@@ -32,7 +28,7 @@ final class VariablePass {
     private static final String HISTORY = "the history";
     private static final String SELECTOR = "PacketType";
     private static final List<String> KEYS =
-            List.of("Type", "StartPos", "Length", "Value", "Update", "When", "Initiate");
+            List.of("Type", "StartPos", "Length", "Value", "Update", "When", "Initiate", "Means");
     private static final List<String> TYPE_NAMES =
             List.of("Integer", "Long", "Real", "Boolean", "String", "Integer[]", "Boolean[]", "String[]");
     private static final List<ValueType> TYPES = List.of(
@@ -56,7 +52,8 @@ final class VariablePass {
     final List<Extraction> history = new ArrayList<>();
 
     private final Diagnostics diagnostics;
-    private final Map<String, Spec.Variable> variables = new LinkedHashMap<>();
+    private final Map<Symbol, @Nullable JavaCode> initialValues = new LinkedHashMap<>();
+ private final Meanings meanings = new Meanings();
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> declaredIn = new HashSet<>();
     private final Set<Symbol> defined = new HashSet<>();
@@ -66,39 +63,37 @@ final class VariablePass {
     }
 
     List<Spec.Variable> variables() {
-        return List.copyOf(variables.values());
+        return initialValues.entrySet().stream().map(entry -> new Spec.Variable(entry.getKey(), entry.getValue(), meanings.of(entry.getKey()))).toList();
     }
 
     void declare(Scope scope) {
         blocks.clear();
         declaredIn.clear();
         declarePacketTypes(scope);
-        for (VarsContext section : scope.unit.all(VarsContext.class)) {
-            for (GroupContext group : section.group()) {
-                Span name = Lexeme.spanOf(group.NAME());
-                checkBlockName(name, scope);
-                declareBlock(name.text(), name, group.declarations(), scope);
+        List<Part.Variables> groups = scope.all(Part.Variables.class);
+        groups.sort(Comparator.comparing(Part.Variables::isHistory));
+        for (Part.Variables group : groups) {
+            if (!group.isHistory()) {
+                checkBlockName(group.place(), scope);
             }
-        }
-        for (HistoryVarsContext section : scope.unit.all(HistoryVarsContext.class)) {
-            declareBlock(HISTORY, Lexeme.spanOf(section.HISTORY_VARS()), section.declarations(), scope);
+            declareBlock(group.isHistory() ? HISTORY : group.place().text(), group, scope);
         }
     }
 
     private void declarePacketTypes(Scope scope) {
-        List<PacketTypesContext> lists = scope.unit.all(PacketTypesContext.class);
+        List<Part.PacketTypes> lists = scope.all(Part.PacketTypes.class);
         if (lists.isEmpty()) {
             scope.inheritPacketTypes();
             return;
         }
         if (lists.size() > 1) {
-            diagnostics.error(Lexeme.spanOf(lists.get(1).PACKET_TYPES()), "the packet types are listed twice");
+            diagnostics.error(lists.get(1).place(), "the packet types are listed twice");
         }
-        for (TerminalNode name : lists.get(0).NAME()) {
-            if (name.getText().equals(SHARED)) {
-                diagnostics.error(Lexeme.spanOf(name), "'Shared' stands for all packet types, and cannot name one");
-            } else if (!scope.packetTypes.add(name.getText())) {
-                diagnostics.error(Lexeme.spanOf(name), Lexeme.spanOf(name).quoted() + " is listed twice");
+        for (Span name : lists.get(0).names()) {
+            if (name.text().equals(SHARED)) {
+                diagnostics.error(name, "'Shared' stands for all packet types, and cannot name one");
+            } else if (!scope.packetTypes.add(name.text())) {
+                diagnostics.error(name, name.quoted() + " is listed twice");
             }
         }
     }
@@ -107,17 +102,16 @@ final class VariablePass {
         List<String> known = new ArrayList<>(List.of(SHARED));
         known.addAll(scope.packetTypes);
         if (!known.contains(name.text())) {
-            diagnostics.error(
-                    name, "there is no packet type " + name.quoted(), Spelling.didYouMeanOrList(name.text(), known));
+            scope.unknown("PacketTypes", name, "there is no packet type " + name.quoted(), () -> Spelling.didYouMeanOrList(name.text(), known));
         }
     }
 
-    private void declareBlock(String block, Span span, DeclarationsContext declarations, Scope scope) {
+    private void declareBlock(String block, Part.Variables group, Scope scope) {
         List<Entry> entries = new ArrayList<>();
-        for (DeclarationContext declaration : declarations.declaration()) {
-            Span name = Lexeme.spanOf(declaration.NAME());
+        for (Part.Block declaration : group.variables()) {
+            Span name = declaration.place();
             Attributes attributes = new Attributes(scope, name, declaration.attributes(), KEYS);
-            ValueType type = attributes.require("Type", "Integer") ? typeOf(attributes.span("Type")) : null;
+            ValueType type = attributes.require("Type", "Integer") ? typeOf(attributes) : null;
             List<Declared> same = scope.own(name.text());
             // Packets of several types may carry one variable, each in its own way.
             boolean again = declaredIn.add(block + " " + name.text())
@@ -136,11 +130,12 @@ final class VariablePass {
                 diagnostics.error(attributes.span("Type"), name.quoted() + " has another type at " + variable.place());
             }
         }
-        blocks.add(new Block(block, span, entries));
+        blocks.add(new Block(block, group.place(), entries));
     }
 
-    private @Nullable ValueType typeOf(Span written) {
-        String name = written.text().replace(" ", "");
+    private @Nullable ValueType typeOf(Attributes attributes) {
+ Span written = attributes.span("Type");
+ String name = Objects.requireNonNull(attributes.java("Type")).compactText();
         int index = TYPE_NAMES.indexOf(name);
         if (index < 0) {
             diagnostics.error(
@@ -161,6 +156,7 @@ final class VariablePass {
                 initialise(entry, scope);
                 Extraction extraction = extraction(entry, block.name().equals(HISTORY), scope);
                 noteRange(entry, extraction);
+meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
                 if (extraction != null) {
                     extractions.add(extraction);
                 }
@@ -185,7 +181,7 @@ final class VariablePass {
                         && type.isWhole()
                         && field.length() < (type == ValueType.INTEGER ? Integer.SIZE : Long.SIZE)
                         && !entry.attributes().has("Initiate")
-                ? Range.ofUnsigned(field.length())
+                ? ValueRange.ofUnsigned(field.length())
                 : null;
     }
 
@@ -196,26 +192,29 @@ final class VariablePass {
         if (selector != null && selector.type() == ValueType.STRING && isShared) {
             typed.add(new Spec.TypedBlock(selector, block.name(), List.copyOf(extractions)));
         } else if (found.isEmpty() || selector != null) {
-            diagnostics.error(
-                    block.span(),
-                    "nothing says which packets are of type " + block.span().quoted(),
-                    "declare in Shared: PacketType{ Type: String; Value: ...; }");
+            scope.unknown(SELECTOR, block.span(), "nothing says which packets are of type " + block.span().quoted(), () -> "declare in Shared: PacketType{ Type: String; Value: ...; }");
         }
     }
 
     private void initialise(Entry entry, Scope scope) {
-        Lexeme initial = entry.attributes().java("Initiate");
-        String key = entry.symbol().position().toString();
-        Spec.Variable known = variables.get(key);
-        if (known == null || known.initial() == null) {
-            JavaCode code = initial == null
-                    ? null
-                    : JavaParser.value(
-                            new JavaResolver(scope).beforeEvents(initial),
-                            entry.symbol().type());
-            variables.put(key, new Spec.Variable(entry.symbol(), code, Spec.Meaning.NONE));
+        JavaSnippet initial = entry.attributes().java("Initiate");
+        Symbol symbol = entry.symbol();
+        if (initialValues.get(symbol) == null) {
+            initialValues.put(symbol, initial == null ? null : JavaParser.value(new JavaResolver(scope).beforeEvents(initial), symbol.type()));
         } else if (initial != null) {
-            diagnostics.error(initial.span(), Diagnostics.quote(entry.symbol().name()) + " already has an Initiate");
+            diagnostics.error(initial.span(), Diagnostics.quote(symbol.name()) + " already has an Initiate");
+        }
+    }
+
+    /** Signals are decoded after the variables, which therefore lag one sample behind. */
+    private void warnOfSignals(Entry entry, String key, @Nullable JavaCode code) {
+        for (Symbol read : code == null ? Set.<Symbol>of() : code.symbols()) {
+            if (read.kind() == Symbol.Kind.SIGNAL) {
+                diagnostics.warning(entry.attributes().span(key),
+                        "the variable " + Diagnostics.quote(entry.symbol().name()) + " sees the previous sample of the signal " + Diagnostics.quote(read.name()) + ", not this packet's",
+                        "define it in Conditions{ }, which are computed after the signals");
+                return;
+            }
         }
     }
 
@@ -225,6 +224,11 @@ final class VariablePass {
         JavaCode when = guard == null ? null : JavaParser.value(guard, ValueType.BOOLEAN);
         JavaCode update = code(attributes.java("Update"), isHistory, scope);
         JavaCode value = code(attributes.java("Value"), isHistory, scope);
+        if (!isHistory) {
+            warnOfSignals(entry, "When", when);
+            warnOfSignals(entry, "Update", update);
+            warnOfSignals(entry, "Value", value);
+        }
         if (value != null && (update != null || attributes.has("StartPos"))) {
             diagnostics.error(
                     attributes.span("Value"),
@@ -238,7 +242,7 @@ final class VariablePass {
                     entry.symbol(), when, JavaParser.value(value, entry.symbol().type()));
         }
         if (attributes.has("StartPos")) {
-            return Fields.check(entry.symbol(), when, attributes, diagnostics);
+            return PacketFields.check(entry.symbol(), when, attributes, diagnostics);
         }
         if (!attributes.has("Initiate") || when != null || attributes.has("Length")) {
             attributes.lacks("value", "add StartPos and Length, a Value or an Update");
@@ -246,7 +250,7 @@ final class VariablePass {
         return null;
     }
 
-    private static @Nullable JavaCode code(@Nullable Lexeme java, boolean isHistory, Scope scope) {
+    private static @Nullable JavaCode code(@Nullable JavaSnippet java, boolean isHistory, Scope scope) {
         JavaResolver resolver = new JavaResolver(scope);
         return java == null ? null : isHistory ? resolver.withEvents(java) : resolver.beforeEvents(java);
     }

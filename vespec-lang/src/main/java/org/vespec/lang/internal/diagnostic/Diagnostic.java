@@ -21,6 +21,12 @@ public record Diagnostic(boolean isError, Position position, int length, String 
         return new Diagnostic(isError, position, length, message, advice);
     }
 
+    /** The message, with the round of the loop that it is about. */
+    public String fullMessage() {
+        Round round = position.round();
+        return round == null ? message : message + " (" + round.description() + ")";
+    }
+
     /** The message, the source line with a caret, and the hint; no line end after the last line. */
     public String render() {
         String line = position.file().lineText(position.line());
@@ -28,7 +34,7 @@ public record Diagnostic(boolean isError, Position position, int length, String 
         int from = Math.max(0, at - CONTEXT);
         String shown = line.substring(from, Math.min(line.length(), at + CONTEXT));
         int underlined = Math.max(1, Math.min(length, from + shown.length() - at));
-        return position + (isError ? ": error: " : ": warning: ") + message
+        return position + (isError ? ": error: " : ": warning: ") + fullMessage()
                 + "\n    " + shown.replaceAll("[\\p{Cc}&&[^\t]]", "?")
                 + "\n    " + line.substring(from, at).replaceAll("[^\t]", " ") + "^" + "~".repeat(underlined - 1)
                 + (hint.isEmpty() ? "" : "\n    hint: " + hint);

@@ -1,9 +1,18 @@
 package org.vespec.lang.internal.diagnostic;
 
+import org.jspecify.annotations.Nullable;
 import org.vespec.sheets.internal.SheetRow;
 
-/** A place in a source file, as an index into its text. */
-public record Position(SourceFile file, int offset) {
+/**
+ * A place in a source file, as an index into its text.
+ *
+ * @param round null outside loops and templates
+ */
+public record Position(SourceFile file, int offset, @Nullable Round round) {
+    public Position(SourceFile file, int offset) {
+        this(file, offset, null);
+    }
+
     /** Counted from 1. */
     public int line() {
         return file.lineOf(offset);
@@ -18,7 +27,7 @@ public record Position(SourceFile file, int offset) {
     }
 
     public Position plus(int characters) {
-        return new Position(file, offset + characters);
+        return new Position(file, Math.min(offset + characters, file.text().length()), round);
     }
 
     public String fileAndLine() {

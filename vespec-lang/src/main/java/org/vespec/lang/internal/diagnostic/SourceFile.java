@@ -40,16 +40,20 @@ public final class SourceFile {
     }
 
     /** The line, from 1, that holds a character offset. */
-    int lineOf(int offset) {
+    public int lineOf(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    int startOf(int line) {
+    public int startOf(int line) {
         return lineStarts[line - 1];
     }
 
-    String lineText(int line) {
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    public String lineText(int line) {
         return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
     }
 }

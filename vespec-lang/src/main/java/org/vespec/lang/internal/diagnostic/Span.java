@@ -1,5 +1,7 @@
 package org.vespec.lang.internal.diagnostic;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of source text. */
 public record Span(Position start, int length) {
     public static Span of(SourceFile file, int from, int to) {
@@ -8,11 +10,26 @@ public record Span(Position start, int length) {
 
     /** From the start of this one to the end of a later one. */
     public Span through(Span last) {
-        return new Span(start, last.start.offset() + last.length - start.offset());
+        // An argument of a template stands elsewhere than the words around it.
+        boolean follows = last.start.file().equals(start.file()) && last.start.offset() >= start.offset();
+        return follows ? new Span(start, last.start.offset() + last.length - start.offset()) : this;
     }
 
+    /** The same stretch in a round of a loop. */
+    public Span in(@Nullable Round round) {
+        return round == null ? this : new Span(new Position(start.file(), start.offset(), round), length);
+    }
+
+    /** The offset after its last character. */
+    public int end() {
+        return Math.min(start.offset() + length, start.file().text().length());
+    }
+
+    /** As its round reads it. */
     public String text() {
-        return start.file().text().substring(start.offset(), start.offset() + length);
+        String text = start.file().text().substring(start.offset(), end());
+        Round round = start.round();
+        return round == null ? text : round.fill(text);
     }
 
     public String quoted() {

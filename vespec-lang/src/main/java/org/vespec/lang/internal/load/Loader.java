@@ -19,38 +19,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
-import org.vespec.lang.internal.syntax.Lexeme;
 import org.vespec.lang.internal.syntax.Syntax;
-import org.vespec.lang.internal.syntax.VeSpecParser.ImportingContext;
-import org.vespec.lang.internal.syntax.VeSpecParser.PartContext;
+import org.vespec.lang.internal.tree.Part;
+import org.vespec.lang.internal.tree.SyntaxTree;
 
 /** Follows imports. Each file is read once, however many ways lead to it, and comes after all that it imports. */
 public final class Loader {
-    private static final List<String> LIBRARIES = List.of("mvb");
+    /** The built-in libraries. */
+public static final List<String> LIBRARIES = List.of("mvb");
 
+    private final SpecSources sources;
     private final Diagnostics diagnostics;
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final Map<String, SourceFile> byIdentity = new HashMap<>();
     private final List<SourceFile> inProgress = new ArrayList<>();
     private final List<Unit> units = new ArrayList<>();
 
-    public Loader(Diagnostics diagnostics) {
+    public Loader(SpecSources sources, Diagnostics diagnostics) {
+this.sources = sources;
         this.diagnostics = diagnostics;
-    }
-
-    /** Reads no more than it takes to tell that a file is too large. */
-    public static byte[] bytesOf(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Limits.FILE_BYTES + 1);
-        }
     }
 
     public List<Unit> load(Path file, byte[] bytes) {
@@ -62,6 +54,11 @@ public final class Loader {
         add("", TextDecoder.normalise(name, text, diagnostics), Unit.Kind.SPEC, null);
         return units;
     }
+
+    /** Those that have been read to their end. */
+    public List<Unit> units() {
+ return units;
+ }
 
     /** The bytes of every file read from disk, by absolute path. */
     public Map<Path, byte[]> files() {
@@ -81,28 +78,30 @@ public final class Loader {
         }
     }
 
-    private SourceFile add(String identity, SourceFile file, Unit.Kind kind, @Nullable ImportingContext importedBy) {
+    private SourceFile add(String identity, SourceFile file, Unit.Kind kind, Part.@Nullable Import importedBy) {
         byIdentity.put(identity, file);
-        List<PartContext> parts = kind == Unit.Kind.SIGNAL_LIST ? null : Syntax.ofSpec(file, diagnostics);
+        SyntaxTree tree = kind == Unit.Kind.SIGNAL_LIST ? SyntaxTree.EMPTY : Syntax.ofSpec(file, diagnostics);
         // A failed export or download leaves such a file, and a run without rules would pass.
-        if (parts != null && file.text().isBlank()) {
+        if (kind != Unit.Kind.SIGNAL_LIST && file.text().isBlank()) {
             diagnostics.error(Span.of(file, 0, 0), "this spec is empty");
         }
-        Unit unit = new Unit(file, kind, parts == null ? List.of() : parts, new ArrayList<>(), importedBy);
+        List<SourceFile> imports = new ArrayList<>();
+        boolean lacksImport = false;
         inProgress.add(file);
-        for (ImportingContext importing : unit.all(ImportingContext.class)) {
-            SourceFile imported = importing.NAME() != null ? library(importing) : sibling(file, importing);
+        for (Part.Import importing : Part.all(tree.parts(), Part.Import.class)) {
+            SourceFile imported = importing.isLibrary() ? library(importing) : sibling(file, importing);
             if (imported != null) {
-                unit.imports().add(imported);
+                imports.add(imported);
             }
+            lacksImport |= imported == null;
         }
         inProgress.remove(file);
-        units.add(unit);
+        units.add(new Unit(file, kind, tree, imports, importedBy, lacksImport));
         return file;
     }
 
-    private @Nullable SourceFile library(ImportingContext importing) {
-        Span span = Lexeme.spanOf(importing.NAME());
+    private @Nullable SourceFile library(Part.Import importing) {
+        Span span = importing.place();
         String name = span.text();
         if (!LIBRARIES.contains(name)) {
             String meant = Spelling.didYouMean(name, LIBRARIES);
@@ -133,8 +132,8 @@ public final class Loader {
         return new String(bytesOfLibrary("mvb"), StandardCharsets.UTF_8).contains(" " + name + "{ Type:");
     }
 
-    private @Nullable SourceFile sibling(SourceFile importer, ImportingContext importing) {
-        Span span = Lexeme.spanOf(importing.STRING());
+    private @Nullable SourceFile sibling(SourceFile importer, Part.Import importing) {
+        Span span = importing.place();
         // A backslash here is a Windows user's separator, not an escape.
         String written = span.text().substring(1, span.length() - 1).replace('\\', '/');
         Path path;
@@ -153,7 +152,7 @@ public final class Loader {
             throw diagnostics.fatal(span, "the spec is made of more than " + Limits.FILES + " files", "");
         }
         try {
-            return add(identity, decode(path, bytesOf(path)), kindOf(written), importing);
+            return add(identity, decode(path, sources.bytesOf(path)), kindOf(written), importing);
         } catch (NoSuchFileException e) {
             diagnostics.error(span, "cannot find " + path, adviceOnMissing(path));
         } catch (IOException e) {
@@ -172,7 +171,7 @@ public final class Loader {
                 : Unit.Kind.SPEC;
     }
 
-    private @Nullable SourceFile again(SourceFile known, ImportingContext importing, Span span) {
+    private @Nullable SourceFile again(SourceFile known, Part.Import importing, Span span) {
         int start = inProgress.indexOf(known);
         if (start >= 0) {
             StringBuilder circle = new StringBuilder();
@@ -186,25 +185,22 @@ public final class Loader {
             return null;
         }
         for (Unit unit : units) {
-            ImportingContext first = unit.importedBy();
+            Part.Import first = unit.importedBy();
             if (unit.file().equals(known) && first != null && !agrees(importing, first)) {
                 diagnostics.error(
                         span,
                         known.name() + " is already imported at "
-                                + Lexeme.spanOf(first).start().fileAndLine() + ", with other settings",
+                                + first.place().start().fileAndLine() + ", with other settings",
                         "a file is read once, with the settings of its first import");
             }
         }
         return known;
     }
 
-    private static boolean agrees(ImportingContext later, ImportingContext first) {
-        return later.attributes() == null
-                || first.attributes() != null
-                        && Lexeme.spanOf(later.attributes())
-                                .text()
-                                .replaceAll("\\s", "")
-                                .equals(Lexeme.spanOf(first.attributes()).text().replaceAll("\\s", ""));
+    private static boolean agrees(Part.Import later, Part.Import first) {
+        Span again = later.settings();
+        Span before = first.settings();
+        return again == null || before != null && again.text().replaceAll("\\s", "").equals(before.text().replaceAll("\\s", ""));
     }
 
     private static String adviceOnMissing(Path path) {

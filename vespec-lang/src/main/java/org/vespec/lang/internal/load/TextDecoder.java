@@ -7,8 +7,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
-import org.vespec.lang.internal.syntax.Numbers;
+import org.vespec.lang.internal.diagnostic.Limits;
 
 /** Reads numbers as spreadsheets write them. One that could mean two things is a {@link Cell.Fault}. */
 final class CellNumbers {
@@ -105,7 +105,7 @@ final class CellNumbers {
         }
         if (text.length() <= LONGEST) {
             BigDecimal number = new BigDecimal(text.replace(',', '.'));
-            if (Numbers.isInRange(number)) {
+            if (Limits.isInRange(number)) {
                 return number;
             }
         }

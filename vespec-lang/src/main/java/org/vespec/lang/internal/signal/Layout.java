@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Symbol;
@@ -36,11 +39,17 @@ public final class Layout {
     private final List<SignalDraft> drafts = new ArrayList<>();
     private final Map<Integer, Port> ports = new HashMap<>();
 
+    private final Set<Span> multiplexed = new HashSet<>();
+
     public Layout(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
-    public void add(Symbol symbol, SignalDraft draft) {
+    /** Signals that are sent only at times, as pages of a port are, may share their bits with each other. */
+    public void add(Symbol symbol, SignalDraft draft, boolean isMultiplexed) {
+        if (isMultiplexed) {
+            multiplexed.add(draft.place());
+        }
         symbols.add(symbol);
         drafts.add(draft);
         Port port = portOf(draft);
@@ -190,6 +199,9 @@ public final class Layout {
     }
 
     private void reportOverlap(SignalDraft draft, SignalDraft other) {
+        if (multiplexed.contains(draft.place()) && multiplexed.contains(other.place())) {
+            return;
+        }
         String message = draft.subject() + " at " + place(draft) + " of port " + hex(draft.port()) + " overlaps "
                 + other.reference(draft) + " at " + place(other);
         if (draft.row() > 0

@@ -2,8 +2,8 @@ package org.vespec.lang.internal.signal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 
 /** Turns the byte or word and the bit of a row into an offset, by the list's convention. */
 final class Placement {

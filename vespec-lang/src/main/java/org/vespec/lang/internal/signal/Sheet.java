@@ -12,8 +12,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 

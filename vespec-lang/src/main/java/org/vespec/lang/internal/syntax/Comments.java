@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Finds the comment that describes a rule. */
-public final class Comments {
+final class Comments {
     private Comments() {}
 
     /** The comment lines right above a token, joined into one; not a comment at the end of an earlier line of code. */
-    public static String above(Lexeme token) {
+    static String above(Lexeme token) {
         String[] lines = token.gap().text().replace('\u00A0', ' ').split("\n", -1);
         Deque<String> words = new ArrayDeque<>();
         boolean inBlock = false;

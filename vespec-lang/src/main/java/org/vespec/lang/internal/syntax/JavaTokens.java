@@ -2,16 +2,15 @@ package org.vespec.lang.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.JavaCode.Token;
 import org.vespec.lang.internal.model.JavaCode.TokenKind;
-import org.vespec.lang.internal.model.JavaForm;
+import org.vespec.lang.internal.tree.JavaSnippet;
 
 /** Unfolds a token of Java into its pieces. No name is resolved yet. */
-public final class JavaTokens {
+final class JavaTokens {
     private JavaTokens() {}
 
-    public static JavaCode of(Lexeme folded) {
+    static JavaSnippet of(Lexeme folded) {
         boolean braced = folded.getType() == VeSpecParser.JAVA_BLOCK;
         Lexeme first = braced ? folded.next : folded;
         Lexeme end = braced ? folded.last : folded.last.next;
@@ -27,7 +26,7 @@ public final class JavaTokens {
         if (braced) {
             addGap(end, tokens);
         }
-        return new JavaCode(folded.span().start().plus(braced ? 1 : 0), tokens, new JavaForm.Opaque(folded.span(), ""));
+        return new JavaSnippet(folded.span(), folded.span().start().plus(braced ? 1 : 0), tokens);
     }
 
     private static void addGap(Lexeme token, List<Token> tokens) {

@@ -2,18 +2,17 @@ package org.vespec.lang.internal.syntax;
 
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 
 /** A token that knows its file, its neighbour and its matching bracket. It may stand for a run of tokens. */
 @SuppressWarnings("serial")
-public final class Lexeme extends CommonToken {
+final class Lexeme extends CommonToken {
     private final SourceFile file;
 
-    /** The type that the lexer gave, whatever {@link Tagger} has made of it since. */
-    final int kind;
+    /** The type that the lexer gave, whatever {@link Tagger} has made of it since; STRAY for a bracket that pairs with none. */
+    int kind;
 
     /** Where the token before this one ends; white space and comments lie between. */
     final int gapStart;
@@ -27,48 +26,68 @@ public final class Lexeme extends CommonToken {
     /** The last token of the run that this one stands for. */
     Lexeme last = this;
 
-    Lexeme(Token token, SourceFile file, int gapStart) {
-        super(token);
+    Lexeme(int kind, SourceFile file, int gapStart, int from, int to) {
+        super(kind, file.text().substring(from, to));
         this.file = file;
-        this.kind = token.getType();
+        this.kind = kind;
         this.gapStart = gapStart;
-        this.text = file.text().substring(start, stop + 1);
+        this.start = from;
+        this.stop = to - 1;
     }
 
-    public static Lexeme of(TerminalNode node) {
+    /** A closing brace that the text lacks, at this token. */
+    Lexeme missingBrace() {
+        Lexeme brace = new Lexeme(VeSpecLexer.CLOSE_BRACE, file, gapStart, start, start);
+        brace.setText("}");
+        return brace;
+    }
+
+    @Override
+    public int getLine() {
+        return file.lineOf(start);
+    }
+
+    @Override
+    public int getCharPositionInLine() {
+        return start - file.startOf(getLine());
+    }
+
+    /** The text of its run, without white space. */
+    String compactText() {
+        String joined = text;
+        for (Lexeme piece = this; !piece.isAt(last); piece = piece.next) {
+            joined = joined.concat(piece.next.text);
+        }
+        return joined;
+    }
+
+    static Lexeme of(TerminalNode node) {
         return (Lexeme) node.getSymbol();
     }
 
-    public static Lexeme firstOf(ParserRuleContext rule) {
+    static Lexeme firstOf(ParserRuleContext rule) {
         return (Lexeme) rule.getStart();
     }
 
-    public static Span spanOf(TerminalNode node) {
+    static Span spanOf(TerminalNode node) {
         return of(node).span();
     }
 
-    public static Span spanOf(ParserRuleContext rule) {
+    static Span spanOf(ParserRuleContext rule) {
         return firstOf(rule).span().through(((Lexeme) rule.getStop()).span());
     }
 
-    public Span span() {
+    Span span() {
         return Span.of(file, start, last.stop + 1);
     }
 
     /** The white space and comments before this token. */
-    public Span gap() {
+    Span gap() {
         return Span.of(file, gapStart, start);
     }
 
-    public boolean startsLine() {
+    boolean startsLine() {
         return gapStart == 0 || gap().text().indexOf('\n') >= 0;
-    }
-
-    /** Whether a number follows that is not the start of a comparison. */
-    public boolean isBeforeNumber() {
-        return last.next.kind == VeSpecLexer.NUMBER
-                && last.next.last.next.kind != VeSpecLexer.COMPARE
-                && !last.next.last.next.getText().matches("[-+*/%&]");
     }
 
     boolean is(String word) {
@@ -81,7 +100,7 @@ public final class Lexeme extends CommonToken {
 
     /** A name or a reserved word. */
     boolean isWord() {
-        return isName() || kind != VeSpecLexer.EOF && Character.isLetter(text.charAt(0));
+        return isName() || !text.isEmpty() && Character.isLetter(text.charAt(0));
     }
 
     boolean isLiteral() {
@@ -103,6 +122,6 @@ public final class Lexeme extends CommonToken {
 
     /** Whether the two are one and the same token. */
     boolean isAt(Lexeme other) {
-        return start == other.start;
+        return equals(other);
     }
 }

@@ -1,36 +1,28 @@
 package org.vespec.lang.internal.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
-import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.syntax.VeSpecParser.AtomContext;
 import org.vespec.lang.internal.syntax.VeSpecParser.BoundContext;
 import org.vespec.lang.internal.syntax.VeSpecParser.FormulaContext;
+import org.vespec.lang.internal.syntax.VeSpecParser.RoundsContext;
+import org.vespec.lang.internal.tree.SyntaxNode;
+import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 
-/** Groups the flat chains of the parse tree into {@link Node}s. It recurses only into brackets, which are bounded. */
-public final class NodeBuilder {
+/** Groups the flat chains of the parse tree into {@link SyntaxNode}s. It recurses only into brackets, which are bounded. */
+final class NodeBuilder {
     /** An operator in a chain. */
-    private record Link(Lexeme token, List<Node> bound) {}
+    private record Link(Lexeme token, List<SyntaxNode> bound) {}
 
     private NodeBuilder() {}
 
-    /** Null, with an error, if the formula is too deep to walk. */
-    public static @Nullable Node build(FormulaContext formula, Diagnostics diagnostics) {
-        Node node = chain(formula);
-        if (node.depth() > Limits.NESTING) {
-            diagnostics.error(node.span(), "this formula is nested more than " + Limits.NESTING + " deep");
-            return null;
-        }
-        return node;
-    }
-
-    private static Node chain(ParserRuleContext start) {
+    static SyntaxNode build(ParserRuleContext start) {
         ParserRuleContext rule = start;
         while (rule.getChildCount() == 1 && rule.getChild(0) instanceof ParserRuleContext only) {
             rule = only;
@@ -39,41 +31,60 @@ public final class NodeBuilder {
             return atom(atom);
         }
         List<Link> links = new ArrayList<>();
-        List<Node> operands = new ArrayList<>();
+        List<SyntaxNode> operands = new ArrayList<>();
         for (ParseTree child : rule.children) {
             if (child instanceof TerminalNode operator) {
                 links.add(new Link(Lexeme.of(operator), List.of()));
             } else if (child instanceof BoundContext bound) {
                 Lexeme operator = links.remove(links.size() - 1).token();
-                links.add(new Link(operator, List.of(chain(bound.sum(0)), chain(bound.sum(1)))));
+                links.add(new Link(operator, List.of(build(bound.arithmetic(0)), build(bound.arithmetic(1)))));
             } else {
-                operands.add(chain((ParserRuleContext) child));
+                operands.add(build((ParserRuleContext) child));
             }
         }
         return switch (rule.getRuleIndex()) {
-            case VeSpecParser.RULE_disjunction, VeSpecParser.RULE_conjunction ->
-                node(links.get(0), operands, Lexeme.spanOf(rule));
+            case VeSpecParser.RULE_disjunction, VeSpecParser.RULE_conjunction -> node(links.get(0), operands, Lexeme.spanOf(rule));
             case VeSpecParser.RULE_prefixed, VeSpecParser.RULE_signed -> prefixes(links, operands.get(0));
             case VeSpecParser.RULE_implication, VeSpecParser.RULE_until -> toTheRight(links, operands);
-            default -> toTheLeft(links, operands);
+            default -> byPrecedence(links, operands);
         };
     }
 
-    private static Node atom(AtomContext atom) {
-        List<Node> inside = new ArrayList<>();
-        for (FormulaContext formula : atom.formula()) {
-            inside.add(chain(formula));
+    static List<SyntaxNode> buildAll(List<? extends ParserRuleContext> rules) {
+        List<SyntaxNode> nodes = new ArrayList<>(rules.size());
+        for (ParserRuleContext rule : rules) {
+            nodes.add(build(rule));
         }
-        Lexeme first = Lexeme.firstOf(atom);
-        if (first.getType() != VeSpecParser.OPEN_ROUND) {
-            return node(new Link(first, List.of()), inside, Lexeme.spanOf(atom));
-        }
-        Node only = inside.get(0);
-        return new Node(only.token(), only.operands(), only.bound(), Lexeme.spanOf(atom), only.depth());
+        return nodes;
     }
 
-    private static Node prefixes(List<Link> links, Node operand) {
-        Node result = operand;
+    static SyntaxNode leaf(TerminalNode token) {
+        return node(new Link(Lexeme.of(token), List.of()), List.of(), Lexeme.spanOf(token));
+    }
+
+    private static SyntaxNode atom(AtomContext atom) {
+        if (atom.getChildCount() == 1) {
+            return leaf((TerminalNode) atom.getChild(0));
+        }
+        List<FormulaContext> formulas = atom.formula();
+        List<SyntaxNode> inside = buildAll(formulas);
+        SyntaxNode last = inside.get(inside.size() - 1);
+        Lexeme first = Lexeme.firstOf(atom);
+        Span span = Lexeme.spanOf(atom);
+        RoundsContext rounds = atom.rounds();
+        if (rounds != null) {
+            return node(new Link(first, buildAll(rounds.range())), List.of(leaf(rounds.NAME()), last), span);
+        }
+        if (atom.WHEN() != null) {
+            inside.set(inside.size() - 1, node(new Link(Lexeme.of(atom.WHEN()), List.of()), List.of(last), last.span()));
+        }
+        return first.getType() == VeSpecParser.OPEN_ROUND
+                ? new SyntaxNode(last.kind(), last.text(), last.token(), last.operands(), last.bound(), span, last.depth())
+                : node(new Link(first, List.of()), inside, span);
+    }
+
+    private static SyntaxNode prefixes(List<Link> links, SyntaxNode operand) {
+        SyntaxNode result = operand;
         for (int i = links.size() - 1; i >= 0; i--) {
             Link link = links.get(i);
             result = node(link, List.of(result), link.token().span().through(result.span()));
@@ -81,36 +92,80 @@ public final class NodeBuilder {
         return result;
     }
 
-    private static Node toTheRight(List<Link> links, List<Node> operands) {
-        Node result = operands.get(links.size());
+    private static SyntaxNode toTheRight(List<Link> links, List<SyntaxNode> operands) {
+        SyntaxNode result = operands.get(links.size());
         for (int i = links.size() - 1; i >= 0; i--) {
             result = pair(links.get(i), operands.get(i), result);
         }
         return result;
     }
 
-    private static Node toTheLeft(List<Link> links, List<Node> operands) {
-        Node result = operands.get(0);
-        for (int i = 0; i < links.size(); i++) {
-            result = pair(links.get(i), result, operands.get(i + 1));
+    /** Operators of equal precedence group to the left. */
+    private static SyntaxNode byPrecedence(List<Link> links, List<SyntaxNode> operands) {
+        Deque<Link> waiting = new ArrayDeque<>();
+        Deque<SyntaxNode> lefts = new ArrayDeque<>();
+        SyntaxNode result = operands.get(0);
+        for (int i = 0; i <= links.size(); i++) {
+            while (!waiting.isEmpty() && (i == links.size() || precedence(waiting.element()) >= precedence(links.get(i)))) {
+                result = pair(waiting.pop(), lefts.pop(), result);
+            }
+            if (i < links.size()) {
+                waiting.push(links.get(i));
+                lefts.push(result);
+                result = operands.get(i + 1);
+            }
         }
         return result;
     }
 
-    private static Node pair(Link link, Node left, Node right) {
+    private static int precedence(Link link) {
+        return switch (link.token().getType()) {
+            case VeSpecParser.STAR, VeSpecParser.SLASH, VeSpecParser.PERCENT -> 5;
+            case VeSpecParser.PLUS, VeSpecParser.MINUS -> 4;
+            case VeSpecParser.SHIFT -> 3;
+            case VeSpecParser.AMPERSAND -> 2;
+            case VeSpecParser.CARET -> 1;
+            default -> 0;
+        };
+    }
+
+    private static SyntaxNode pair(Link link, SyntaxNode left, SyntaxNode right) {
         return node(link, List.of(left, right), left.span().through(right.span()));
     }
 
-    private static Node node(Link link, List<Node> operands, Span span) {
-        int depth = Math.max(deepest(operands), deepest(link.bound())) + 1;
-        return new Node(link.token(), operands, link.bound(), span, depth);
+    private static SyntaxNode node(Link link, List<SyntaxNode> operands, Span span) {
+        Lexeme token = link.token();
+        return SyntaxNode.of(kindOf(token), token.compactText(), token.span(), operands, link.bound(), span);
     }
 
-    private static int deepest(List<Node> nodes) {
-        int depth = 0;
-        for (Node node : nodes) {
-            depth = Math.max(depth, node.depth());
-        }
-        return depth;
+    private static Kind kindOf(Lexeme token) {
+        return switch (token.getType()) {
+            case VeSpecParser.NAME -> Kind.NAME;
+            case VeSpecParser.NUMBER -> Kind.NUMBER;
+            case VeSpecParser.STRING -> Kind.STRING;
+            case VeSpecParser.TRUE -> Kind.TRUE;
+            case VeSpecParser.FALSE -> Kind.FALSE;
+            case VeSpecParser.FUNCTION -> Kind.CALL;
+            case VeSpecParser.WHEN -> Kind.WHEN;
+            case VeSpecParser.QUANTIFIER -> Kind.QUANTIFIER;
+            case VeSpecParser.TABLE_NAME -> Kind.LOOKUP;
+            case VeSpecParser.DOTS, VeSpecParser.COLON, VeSpecParser.EQUALS -> Kind.PAIR;
+            case VeSpecParser.NEGATIVE -> Kind.NEGATIVE;
+            case VeSpecParser.COMPARE -> Kind.COMPARE;
+            case VeSpecParser.NOT -> Kind.NOT;
+            case VeSpecParser.AND -> Kind.AND;
+            case VeSpecParser.OR -> Kind.OR;
+            case VeSpecParser.IMPLIES -> Kind.IMPLIES;
+            case VeSpecParser.IFF -> Kind.IFF;
+            case VeSpecParser.NEXT -> Kind.NEXT;
+            case VeSpecParser.EVENTUALLY -> Kind.EVENTUALLY;
+            case VeSpecParser.ALWAYS -> Kind.ALWAYS;
+            case VeSpecParser.UNTIL -> Kind.UNTIL;
+            case VeSpecParser.PREVIOUS -> Kind.PREVIOUS;
+            case VeSpecParser.ONCE -> Kind.ONCE;
+            case VeSpecParser.HISTORICALLY -> Kind.HISTORICALLY;
+            case VeSpecParser.SINCE -> Kind.SINCE;
+            default -> Kind.ARITHMETIC;
+        };
     }
 }

@@ -17,6 +17,7 @@ final class Recovery extends DefaultErrorStrategy {
             VeSpecParser.RULE_parts,
             VeSpecParser.RULE_vars,
             VeSpecParser.RULE_declarations,
+VeSpecParser.RULE_signalList,
             VeSpecParser.RULE_attributes,
             VeSpecParser.RULE_events,
             VeSpecParser.RULE_definitions,
@@ -24,7 +25,11 @@ final class Recovery extends DefaultErrorStrategy {
 
     private final Diagnostics diagnostics;
 
-    Recovery(Diagnostics diagnostics) {
+    private final Set<Integer> faults;
+
+    /** The index of each token at which an error is met goes into {@code faults}. */
+    Recovery(Diagnostics diagnostics, Set<Integer> faults) {
+ this.faults = faults;
         this.diagnostics = diagnostics;
     }
 
@@ -37,7 +42,7 @@ final class Recovery extends DefaultErrorStrategy {
     @Override
     public void reportError(Parser parser, RecognitionException error) {
         if (parser.getContext().equals(error.getCtx())) {
-            new SyntaxMessages(parser, diagnostics).report();
+            report(parser);
         }
     }
 
@@ -63,9 +68,14 @@ final class Recovery extends DefaultErrorStrategy {
         IntervalSet expected = parser.getATN().nextTokens(state);
         while (!expected.contains(parser.getCurrentToken().getType())
                 && parser.getCurrentToken().getType() != Token.EOF) {
-            new SyntaxMessages(parser, diagnostics).report();
+            report(parser);
             skipItem(parser, true);
         }
+    }
+
+    private void report(Parser parser) {
+        faults.add(parser.getCurrentToken().getTokenIndex());
+        new SyntaxMessages(parser, diagnostics).report();
     }
 
     private static void skipItem(Parser parser, boolean atLeastOne) {
@@ -90,7 +100,7 @@ final class Recovery extends DefaultErrorStrategy {
             case VeSpecParser.RULE_NAME -> token.startsLine();
             case VeSpecParser.NAME,
                     VeSpecParser.FUNCTION,
-                    VeSpecParser.PER,
+                    VeSpecParser.PER, VeSpecParser.QUANTIFIER, VeSpecParser.TABLE_NAME, VeSpecParser.CLAUSE, VeSpecParser.IN,
                     VeSpecParser.WHEN,
                     VeSpecParser.JAVA_TEXT -> false;
             default -> token.isName();

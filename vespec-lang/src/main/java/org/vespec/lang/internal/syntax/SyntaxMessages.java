@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.diagnostic.WritingAdvice;
 
 /** Says in plain words why the parser cannot take the token that it stands at. */
 final class SyntaxMessages {
@@ -35,12 +36,20 @@ final class SyntaxMessages {
         } else if (before != null && expected.contains(VeSpecParser.SEMICOLON) && isComplete()) {
             Span end = before.last.span();
             diagnostics.error(new Span(end.start().plus(end.length()), 1), "missing ';' after " + end.quoted());
+        } else if (before != null && found.startsLine() && opensRule()) {
+            Span end = before.last.span();
+            diagnostics.error(end, "this rule is unfinished", "expected " + expectation() + " after " + end.quoted());
         } else {
             boolean atEnd = found.kind == Token.EOF;
             Span place = atEnd && before != null ? before.last.span() : found.span();
             String what = atEnd ? "the end of the text" : found.span().quoted();
             diagnostics.error(place, "expected " + expectation() + ", but found " + what, hint());
         }
+    }
+
+    private boolean opensRule() {
+        int type = found.getType();
+        return (type == VeSpecParser.EACH || type == VeSpecParser.REQUIRE || type == VeSpecParser.RULE_NAME) && expected.contains(VeSpecParser.NAME);
     }
 
     private boolean isReservedName() {
@@ -58,7 +67,7 @@ final class SyntaxMessages {
         return found.startsLine()
                 || found.kind == Token.EOF
                 || found.kind == VeSpecLexer.CLOSE_BRACE
-                || found.isName() && found.getType() != VeSpecParser.NAME;
+                || found.isName() && found.getType() != VeSpecParser.NAME || found.kind == VeSpecLexer.AT;
     }
 
     private String expectation() {
@@ -66,7 +75,9 @@ final class SyntaxMessages {
             return switch (expected.getMinElement()) {
                 case VeSpecParser.NAME, VeSpecParser.RULE_NAME -> "a name";
                 case VeSpecParser.JAVA_BLOCK -> "the handler's Java code in braces";
-                case Token.EOF -> "nothing more";
+                case VeSpecParser.KEY_END -> "']'";
+case VeSpecParser.IN -> "'in'";
+case Token.EOF -> "nothing more";
                 default -> VeSpecParser.VOCABULARY.getLiteralName(expected.getMinElement());
             };
         }
@@ -75,13 +86,15 @@ final class SyntaxMessages {
                 continuesRule() ? "an operator or a new rule" : "a section, an import or a rule";
             case VeSpecParser.RULE_properties -> continuesRule() ? "an operator or a new rule" : "a rule";
             case VeSpecParser.RULE_vars -> "'Shared' or the name of a packet type";
-            case VeSpecParser.RULE_declarations -> "a declaration such as Name{ Type: ...; }";
+            case VeSpecParser.RULE_declarations, VeSpecParser.RULE_signalList -> "a declaration such as Name{ Type: ...; }";
             case VeSpecParser.RULE_attributes -> "an attribute such as Type: ...;";
             case VeSpecParser.RULE_attribute -> "':'";
             case VeSpecParser.RULE_events, VeSpecParser.RULE_definitions -> "a definition such as Name = ...;";
             case VeSpecParser.RULE_event -> "a Java condition";
             case VeSpecParser.RULE_importing -> "';'";
             case VeSpecParser.RULE_value -> "a value";
+case VeSpecParser.RULE_sentence -> "a sentence, such as: always Speed <= 160";
+case VeSpecParser.RULE_cell -> "nothing more";
             default -> "a name, a number or '('";
         };
     }
@@ -98,6 +111,18 @@ final class SyntaxMessages {
         int index = rule.getRuleIndex();
         if (isInsideName()) {
             return NAME_FORM;
+        }
+        if (index == VeSpecParser.RULE_heading && rule.getParent() instanceof VeSpecParser.RequirementContext) {
+            return "a requirement is written: require NAME: SENTENCE;";
+        }
+        if (index == VeSpecParser.RULE_requirement && found.getText().matches("[!(]|not|true|false|\\d.*")) {
+            return "'then' or an operator is missing before this";
+        }
+        if (isInLoopHead() || found.is("for") || before != null && before.is("for") && before.getType() != VeSpecParser.CLAUSE) {
+            return "a loop is written for car in 1..6 { ... }, and stands around sections and rules";
+        }
+        if (index == VeSpecParser.RULE_table) {
+            return "a table is written { 0x101: 8, 0x102: 32 }, or as a list { 8, 32 }";
         }
         if (index == VeSpecParser.RULE_heading) {
             return "a rule is written: each NAME per VARIABLE when CONDITION: FORMULA, where per and when are optional";
@@ -129,6 +154,12 @@ final class SyntaxMessages {
         return habit.isEmpty() ? hintForToken() : habit;
     }
 
+    private boolean isInLoopHead() {
+        int opener = (rule.getParent() == null ? rule : rule.getParent()).getStart().getType();
+        return (opener == VeSpecParser.FOR || rule.getParent() != null && rule.getParent().getStart().getText().equals("for"))
+                && (awaitsBlock() || rule.getRuleIndex() == VeSpecParser.RULE_parameter || rule.getRuleIndex() == VeSpecParser.RULE_rounds);
+    }
+
     private boolean awaitsBlock() {
         return expected.size() == 1 && expected.contains(VeSpecParser.OPEN_BRACE);
     }
@@ -150,7 +181,7 @@ final class SyntaxMessages {
     }
 
     private String habit() {
-        String pair = Habits.adviceOnPair(found.getText(), found.next.getText());
+        String pair = WritingAdvice.adviceOnPair(found.getText(), found.next.getText());
         if (!pair.isEmpty() || before == null) {
             return pair;
         }
@@ -158,8 +189,8 @@ final class SyntaxMessages {
             return "% is the remainder of a division; a number is written without its unit";
         }
         return before.isName()
-                ? found.isName() ? Habits.adviceOnLetter(before.getText()) : Habits.adviceOnWord(before.getText())
-                : Habits.adviceOnPair(before.getText(), found.getText());
+                ? found.isName() ? WritingAdvice.adviceOnLetter(before.getText()) : WritingAdvice.adviceOnWord(before.getText())
+                : WritingAdvice.adviceOnPair(before.getText(), found.getText());
     }
 
     private String hintForComma() {
@@ -173,9 +204,7 @@ final class SyntaxMessages {
         if (rule.getRuleIndex() != VeSpecParser.RULE_atom) {
             return expected.contains(VeSpecParser.SEMICOLON) ? "write ';' in its place" : "drop the comma";
         }
-        return rule.getStart().getType() == VeSpecParser.FUNCTION
-                ? "the functions are " + String.join(", ", FormulaTagger.FUNCTIONS) + ", and each takes one value"
-                : "a time bound goes in square brackets, as in <>[0ms, 200ms] Done";
+        return "a time bound goes in square brackets, as in <>[0ms, 200ms] Done";
     }
 
     private String hintForToken() {
@@ -192,13 +221,11 @@ final class SyntaxMessages {
         if (found.getType() == VeSpecParser.JAVA_BLOCK) {
             return "Java in braces belongs to an event, an Update or a handler such as @violation{ }";
         }
-        if (found.is("[") && before != null && before.isName() && found.gap().length() == 0) {
-            return "to test one bit, write (" + before.getText() + " & 0x08) != 0, or declare the bit as a signal";
-        }
+
         if (found.is("[")) {
             return "a time bound follows a temporal operator, as in <>[0ms, 200ms] Done";
         }
-        if (found.getType() == VeSpecParser.EACH || found.getType() == VeSpecParser.RULE_NAME) {
+        if (found.getType() == VeSpecParser.EACH || found.getType() == VeSpecParser.REQUIRE || found.getType() == VeSpecParser.RULE_NAME) {
             return found.startsLine() ? "the rule before this one is unfinished" : "";
         }
         if (found.isName()) {
@@ -206,12 +233,13 @@ final class SyntaxMessages {
         }
         return switch (found.getText()) {
             case "|" -> "write \\/, || or 'or'";
-            case "^" -> "write != for 'exactly one of the two'";
+            case ".." -> "a range is written 0 <= X /\\ X <= 160";
+            case ">>>" -> "write >>";
             case "~" -> "write ! or 'not'";
             case "," -> hintForComma();
             case "--" -> "a comment starts with //";
             case "@" -> "a handler follows its rule";
-            case ".", "?", "<<", ">>", ">>>" -> "a formula holds no Java: declare an event for this, and use its name";
+            case ".", "?" -> "a formula holds no Java: declare an event for this, and use its name";
             default -> found.kind == VeSpecLexer.CHARACTER ? "text goes in double quotes" : "";
         };
     }

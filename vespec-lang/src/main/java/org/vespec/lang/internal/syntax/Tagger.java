@@ -3,9 +3,9 @@ package org.vespec.lang.internal.syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.tree.Vocabulary;
 
 /**
  * Tells keywords from names by their place, and folds Java into single tokens. It rejects nothing but unknown sections:
@@ -20,11 +20,12 @@ final class Tagger {
             "Constants", VeSpecParser.CONSTANTS,
             "Conditions", VeSpecParser.CONDITIONS,
             "Signals", VeSpecParser.SIGNALS,
-            "SignalSource", VeSpecParser.SIGNAL_SOURCE);
+            "SignalSource", VeSpecParser.SIGNAL_SOURCE,
+"PortCheck", VeSpecParser.PORT_CHECK);
 
-    /** Attributes whose value is a VeSpec expression. The others hold Java or the name of a type. */
+    /** The attributes of a variable or a signal source whose value is a VeSpec expression. The others hold Java or the name of a type. */
     private static final Set<String> EXPRESSION_KEYS =
-            Set.of("StartPos", "Length", "Port", "Offset", "Scale", "Bias", "Unit", "Check", "PortBytes", "First");
+            Set.of("StartPos", "Length", "Port", "Means");
 
     /** What a pair of braces holds. */
     private enum Content {
@@ -33,15 +34,18 @@ final class Tagger {
         RULES,
         GROUPS,
         DECLARATIONS,
+        SIGNALS,
+        SIGNAL_ATTRIBUTES,
         ATTRIBUTES,
         SETTINGS,
         EVENTS,
-        DEFINITIONS
+        CONSTANTS,
+        CONDITIONS
     }
 
     private final Diagnostics diagnostics;
     private final TaggedTokens out = new TaggedTokens();
-    private final FormulaTagger formulas = new FormulaTagger(out);
+    private final FormulaTagger formulas = new FormulaTagger(out, opening -> block(opening, Content.SETTINGS));
 
     Tagger(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -61,6 +65,15 @@ final class Tagger {
         return out.list();
     }
 
+    List<Lexeme> sentence(Lexeme first) {
+        Lexeme token = new SentenceTagger(out, formulas).sentence(first);
+        while (token.kind != VeSpecLexer.EOF) {
+            token = out.keep(token);
+        }
+        out.keep(token);
+        return out.list();
+    }
+
     private Lexeme block(Lexeme opening, Content content) {
         return out.keep(content(out.keep(opening), content));
     }
@@ -71,11 +84,12 @@ final class Tagger {
             token = switch (content) {
                 case FILE -> isHeader(token) ? header(token) : part(token);
                 case PARTS -> part(token);
-                case RULES -> formulas.ruleStep(token);
+                case RULES -> startsLoop(token) ? loop(token, Content.PARTS) : formulas.ruleStep(token);
                 case GROUPS -> blockOrToken(token, Content.DECLARATIONS);
                 case DECLARATIONS -> blockOrToken(token, Content.ATTRIBUTES);
-                case ATTRIBUTES, SETTINGS -> attribute(token, content == Content.SETTINGS);
-                case EVENTS, DEFINITIONS -> definition(token, content == Content.EVENTS);
+                case SIGNALS -> startsLoop(token) ? loop(token, content) : blockOrToken(token, Content.SIGNAL_ATTRIBUTES);
+ case ATTRIBUTES, SIGNAL_ATTRIBUTES, SETTINGS -> attribute(token, content);
+                case EVENTS, CONSTANTS, CONDITIONS -> definition(token, content);
             };
         }
         return token;
@@ -106,7 +120,20 @@ final class Tagger {
     private Lexeme part(Lexeme token) {
         Lexeme next = token.next;
         if (token.isName() && next.kind == VeSpecLexer.OPEN_BRACE) {
-            return section(token);
+            return !SECTIONS.containsKey(token.getText()) && FormulaTagger.opensRule(token) ? formulas.ruleStep(token) : section(token);
+        }
+        if (startsLoop(token)) {
+            return loop(token, Content.PARTS);
+        }
+        if (token.is("Bus") && next.kind == VeSpecLexer.EQUALS) {
+            return out.tag(token, VeSpecParser.BUS);
+        }
+        if (token.is("template") && isHeader(next) && !next.startsLine()) {
+            Lexeme opening = out.keep(out.tag(token, VeSpecParser.TEMPLATE));
+            return block(out.keep(formulas.upTo(out.keep(opening), opening.partner)), Content.PARTS);
+        }
+        if (isUse(token)) {
+            return block(out.keep(out.tag(token, VeSpecParser.TEMPLATE_NAME)), Content.SETTINGS);
         }
         if ((token.is("PacketTypes") || token.is("PacketType")) && next.kind == VeSpecLexer.EQUALS) {
             return out.tag(token, VeSpecParser.PACKET_TYPES);
@@ -116,6 +143,28 @@ final class Tagger {
             return after.kind == VeSpecLexer.OPEN_BRACE ? block(after, Content.SETTINGS) : after;
         }
         return formulas.ruleStep(token);
+    }
+
+    private boolean isUse(Lexeme template) {
+        Lexeme name = template.next;
+        return template.isName() && name.isName() && name.next.kind == VeSpecLexer.OPEN_BRACE
+                && (out.mayStartItem() || template.startsLine())
+                && !name.startsLine()
+                && !List.of("import", "each", "require").contains(template.getText())
+                && !SECTIONS.containsKey(name.getText())
+                && !FormulaTagger.opensRule(name);
+    }
+
+    private boolean startsLoop(Lexeme token) {
+        return FormulaTagger.isLoop(token) && (out.mayStartItem() || token.startsLine());
+    }
+
+    private Lexeme loop(Lexeme first, Content body) {
+        Lexeme token = out.tag(out.keep(out.tag(first, VeSpecParser.FOR)), VeSpecParser.IN);
+        while (token.kind != VeSpecLexer.OPEN_BRACE && token.kind != VeSpecLexer.SEMICOLON && !endsBlock(token)) {
+            token = formulas.step(token);
+        }
+        return token.kind == VeSpecLexer.OPEN_BRACE ? block(token, body) : token;
     }
 
     private Lexeme section(Lexeme name) {
@@ -128,11 +177,14 @@ final class Tagger {
                 out.tag(name, type),
                 switch (type) {
                     case VeSpecParser.VARS -> Content.GROUPS;
-                    case VeSpecParser.HISTORY_VARS, VeSpecParser.SIGNALS -> Content.DECLARATIONS;
+                    case VeSpecParser.HISTORY_VARS -> Content.DECLARATIONS;
+case VeSpecParser.SIGNALS -> Content.SIGNALS;
+case VeSpecParser.PORT_CHECK -> Content.SETTINGS;
+case VeSpecParser.CONSTANTS -> Content.CONSTANTS;
                     case VeSpecParser.SIGNAL_SOURCE -> Content.ATTRIBUTES;
                     case VeSpecParser.EVENTS -> Content.EVENTS;
                     case VeSpecParser.PROPERTIES -> Content.RULES;
-                    default -> Content.DEFINITIONS;
+                    default -> Content.CONDITIONS;
                 });
     }
 
@@ -144,11 +196,15 @@ final class Tagger {
         return switch (name.getText()) {
             case "violation", "validation", "unknown" -> "a handler starts with '@'";
             case "Rules" -> "rules stand in Properties{ }, or outside any section";
-            default -> Spelling.didYouMeanOrList(name.getText(), new TreeSet<>(SECTIONS.keySet()));
+            default -> Spelling.didYouMeanOrList(name.getText(), Vocabulary.SECTIONS);
         };
     }
 
-    private Lexeme attribute(Lexeme token, boolean neverJava) {
+    private Lexeme attribute(Lexeme token, Content content) {
+        if (token.kind == VeSpecLexer.COMMA && token.next.isName() && opensAttribute(token.next)) {
+            // Not the comma of a list: the parser will ask for a semicolon.
+            return out.tag(token, VeSpecLexer.STRAY);
+        }
         if (!token.isName() || !(out.atBoundary() || out.afterOperand() && opensAttribute(token))) {
             return formulas.step(token);
         }
@@ -157,14 +213,15 @@ final class Tagger {
             return next;
         }
         Lexeme value = out.keep(next);
-        return neverJava || EXPRESSION_KEYS.contains(token.getText()) ? value : javaText(value, false);
+        boolean isJava = content == Content.ATTRIBUTES ? !EXPRESSION_KEYS.contains(token.getText()) : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
+ return isJava ? javaText(value, false) : value;
     }
 
     private static boolean opensAttribute(Lexeme name) {
         return name.next.kind == VeSpecLexer.COLON || name.is("Update") && name.next.kind == VeSpecLexer.OPEN_BRACE;
     }
 
-    private Lexeme definition(Lexeme token, boolean java) {
+    private Lexeme definition(Lexeme token, Content content) {
         if (!token.isName() || !(out.atBoundary() || out.afterOperand() && token.next.kind == VeSpecLexer.EQUALS)) {
             return formulas.step(token);
         }
@@ -173,7 +230,19 @@ final class Tagger {
             return next;
         }
         Lexeme value = out.keep(next);
-        return java && value.kind != VeSpecLexer.OPEN_BRACE ? javaText(value, true) : value;
+        if (value.kind == VeSpecLexer.OPEN_BRACE) {
+            return content == Content.CONSTANTS ? table(value) : value;
+        }
+        return content == Content.EVENTS ? javaText(value, true) : value;
+    }
+
+    private Lexeme table(Lexeme opening) {
+        Lexeme token = out.keep(opening);
+        while (!token.isAt(opening.partner)) {
+            boolean trailingComma = token.kind == VeSpecLexer.COMMA && token.next.isAt(opening.partner);
+            token = trailingComma ? token.next : formulas.step(token);
+        }
+        return out.keep(token);
     }
 
     /** Folds Java up to its semicolon or, if that was forgotten, up to the next event or attribute. */

@@ -5,29 +5,31 @@ import java.util.Locale;
 import org.antlr.v4.runtime.CodePointBuffer;
 import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.Token;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
 
 /** Runs the lexer, and reports the characters that belong in no token. */
 final class Tokenizer {
     private final SourceFile file;
+    private final int base;
+    private final VeSpecLexer lexer;
     private final Diagnostics diagnostics;
     private int lineOfLastError;
 
-    Tokenizer(SourceFile file, Diagnostics diagnostics) {
-        this.file = file;
+    Tokenizer(Span text, Diagnostics diagnostics) {
+        this.file = text.start().file();
+        this.base = text.start().offset();
         this.diagnostics = diagnostics;
+        // Sixteen-bit units, so that the lexer's indices are the string's.
+        CodePointBuffer units = CodePointBuffer.withChars(CharBuffer.wrap(text.text().toCharArray()));
+        this.lexer = new VeSpecLexer(CodePointCharStream.fromBuffer(units));
     }
 
     /** The first of a chain of tokens. The grammar has a token for any character, so the lexer itself cannot fail. */
     Lexeme run() {
-        // Sixteen-bit units, so that the lexer's indices are the string's.
-        CodePointBuffer units =
-                CodePointBuffer.withChars(CharBuffer.wrap(file.text().toCharArray()));
-        VeSpecLexer lexer = new VeSpecLexer(CodePointCharStream.fromBuffer(units));
-        Lexeme first = new Lexeme(lexer.nextToken(), file, 0);
+        Lexeme first = next(base);
         int count = 0;
         for (Lexeme token = first; token.kind != Token.EOF; token = token.next) {
             if (++count > Limits.TOKENS) {
@@ -37,9 +39,22 @@ final class Tokenizer {
                         "split it, and import the parts");
             }
             check(token);
-            token.next = new Lexeme(lexer.nextToken(), file, token.getStopIndex() + 1);
+            token.next = next(token.getStopIndex() + 1);
         }
         return first;
+    }
+
+    private Lexeme next(int gapStart) {
+        Token token = lexer.nextToken();
+        int from = base + token.getStartIndex();
+        Lexeme lexeme = new Lexeme(token.getType(), file, gapStart, from, base + token.getStopIndex() + 1);
+        int dots = lexeme.kind == VeSpecLexer.NUMBER ? lexeme.getText().indexOf("..") : -1;
+        if (dots < 0) {
+            return lexeme;
+        }
+        lexer._hitEOF = false;
+        lexer.getInputStream().seek(token.getStartIndex() + dots);
+        return new Lexeme(lexeme.kind, file, gapStart, from, from + dots);
     }
 
     private void check(Lexeme token) {

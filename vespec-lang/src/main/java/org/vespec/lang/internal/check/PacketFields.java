@@ -1,18 +1,18 @@
 package org.vespec.lang.internal.check;
 
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.Limits;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.model.Extraction;
 import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
 
 /** Checks the {@code StartPos} and {@code Length} of a variable against its type. */
-final class Fields {
+final class PacketFields {
     private static final int PACKET_BITS = Limits.PACKET_BYTES * Byte.SIZE;
 
-    private Fields() {}
+    private PacketFields() {}
 
     static @Nullable Extraction check(
             Symbol variable, @Nullable JavaCode when, Attributes attributes, Diagnostics diagnostics) {

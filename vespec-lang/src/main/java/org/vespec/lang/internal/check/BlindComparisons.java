@@ -1,47 +1,49 @@
 package org.vespec.lang.internal.check;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Spelling;
+import org.vespec.lang.internal.diagnostic.WritingAdvice;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.Habits;
-import org.vespec.lang.internal.syntax.Node;
-import org.vespec.lang.internal.syntax.Value;
-import org.vespec.lang.internal.syntax.VeSpecParser;
+import org.vespec.lang.internal.tree.SyntaxNode;
+import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 
 /** Warns of a comparison of a name with a fixed value that is well typed, and yet leaves its rule blind. */
-final class ComparisonSlips {
+final class BlindComparisons {
     private final Scope scope;
-    private final Node comparison;
+ private final ConstantFolder folder;
+    private final SyntaxNode comparison;
 
-    private ComparisonSlips(Scope scope, Node comparison) {
+    private BlindComparisons(Scope scope, SyntaxNode comparison) {
         this.scope = scope;
+this.folder = new ConstantFolder(scope);
         this.comparison = comparison;
     }
 
-    static void check(Node comparison, Scope scope) {
-        ComparisonSlips slips = new ComparisonSlips(scope, comparison);
-        slips.check(comparison.operand(0), comparison.operand(1), 1);
-        slips.check(comparison.operand(1), comparison.operand(0), -1);
+    static void check(SyntaxNode comparison, Scope scope) {
+        BlindComparisons sides = new BlindComparisons(scope, comparison);
+        sides.check(comparison.operand(0), comparison.operand(1), 1);
+        sides.check(comparison.operand(1), comparison.operand(0), -1);
     }
 
     /** The side is 1 if the name stands on the left, else -1. */
-    private void check(Node name, Node other, int side) {
-        Declared declared = declared(name);
-        if (declared == null || declared.symbol == null || declared.role == Role.CONSTANT || !isFixed(other)) {
+    private void check(SyntaxNode name, SyntaxNode other, int side) {
+        if (name.calls("duration")) {
+ checkUnit(other);
+}
+ Declared declared = scope.peek(name);
+        if (declared == null || declared.symbol == null || declared.role == Role.CONSTANT || !isPlainValue(other) || declared.values.containsKey(other.text())) {
             return;
         }
-        Value value = new Folder(scope).fold(other);
+        ConstantValue value = folder.fold(other);
         if (value == null) {
             return;
         }
-        if (value.kind() == Value.Kind.TEXT) {
+        if (value.kind() == ConstantValue.Kind.TEXT) {
             checkPacketType(declared, other, value.text());
-        } else if (value.kind() == Value.Kind.DURATION
+        } else if (value.kind() == ConstantValue.Kind.DURATION
                 && (declared.role == Role.SIGNAL
                         || declared.symbol.type() == ValueType.INTEGER && declared.range != null)) {
-            String hex = Habits.adviceOnHex(other.span().text());
+            String hex = WritingAdvice.adviceOnHex(other.span().text());
             scope.diagnostics.warning(
                     other.span(),
                     other.span().quoted() + " is a duration, and stands for " + value.number() + " nanoseconds",
@@ -58,7 +60,7 @@ final class ComparisonSlips {
         }
     }
 
-    private void checkPacketType(Declared declared, Node written, String text) {
+    private void checkPacketType(Declared declared, SyntaxNode written, String text) {
         if (declared.name.equals("PacketType") && !scope.packetTypes.contains(text)) {
             String meant = Spelling.didYouMean(text, scope.packetTypes);
             if (!meant.isEmpty()) {
@@ -78,17 +80,15 @@ final class ComparisonSlips {
         };
     }
 
-    private boolean isFixed(Node node) {
-        Declared declared = declared(node);
-        return switch (node.type()) {
-            case VeSpecParser.NUMBER, VeSpecParser.STRING -> true;
-            case VeSpecParser.NEGATIVE -> isFixed(node.operand(0));
-            default -> declared != null && declared.role == Role.CONSTANT;
-        };
+    /** {@code duration(A) > 5} would count nanoseconds. */
+    private void checkUnit(SyntaxNode other) {
+        ConstantValue value = folder.isFixed(other) ? folder.fold(other) : null;
+        if (value != null && value.kind() != ConstantValue.Kind.DURATION && value.number().signum() != 0) {
+            scope.diagnostics.error(other.span(), "a duration is compared with a time, not with " + other.span().quoted(), "give it a unit: ns, us, ms, s, min or h");
+        }
     }
 
-    private @Nullable Declared declared(Node node) {
-        List<Declared> found = node.type() == VeSpecParser.NAME ? scope.find(node.text(), node.span()) : List.of();
-        return found.isEmpty() ? null : found.get(found.size() - 1);
+    private boolean isPlainValue(SyntaxNode node) {
+        return node.kind() == Kind.NEGATIVE ? isPlainValue(node.operand(0)) : node.depth() == 1 && folder.isFixed(node);
     }
 }

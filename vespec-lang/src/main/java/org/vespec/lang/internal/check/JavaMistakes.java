@@ -11,10 +11,10 @@ import org.vespec.lang.internal.model.JavaCode.Token;
 import org.vespec.lang.internal.model.JavaCode.TokenKind;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
-import org.vespec.lang.internal.syntax.FormulaTagger;
+import org.vespec.lang.internal.tree.Vocabulary;
 
-/** Finds the slips of people who do not write Java: those that javac words badly, and those that it accepts. */
-final class JavaSlips {
+/** Finds the mistakes of people who do not write Java: those that javac words badly, and those that it accepts. */
+final class JavaMistakes {
     private static final Token NONE = new Token(TokenKind.OPERATOR, "", null);
     private static final Map<String, String> IN_JAVA = Map.of(
             "/\\", "&&", "and", "&&", "\\/", "||", "or", "||", "=>", "!A || B", "implies", "!A || B", "<=>", "==");
@@ -26,7 +26,7 @@ final class JavaSlips {
     private final List<Token> tokens = new ArrayList<>();
     private final List<Span> spans = new ArrayList<>();
 
-    private JavaSlips(JavaCode code, boolean isEvent, Diagnostics diagnostics) {
+    private JavaMistakes(JavaCode code, boolean isEvent, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.isEvent = isEvent;
         int offset = 0;
@@ -40,15 +40,15 @@ final class JavaSlips {
     }
 
     static void check(JavaCode code, boolean isEvent, Diagnostics diagnostics) {
-        JavaSlips slips = new JavaSlips(code, isEvent, diagnostics);
-        for (int i = 0; i < slips.tokens.size(); i++) {
-            Token token = slips.tokens.get(i);
+        JavaMistakes mistakes = new JavaMistakes(code, isEvent, diagnostics);
+        for (int i = 0; i < mistakes.tokens.size(); i++) {
+            Token token = mistakes.tokens.get(i);
             if (token.symbol() != null) {
-                slips.checkUse(i, token.symbol());
+                mistakes.checkUse(i, token.symbol());
             } else if (token.kind() == TokenKind.LITERAL) {
-                slips.checkLiteral(i, token.text());
-            } else if (!slips.text(i - 1).equals(".")) {
-                slips.checkWord(i, token);
+                mistakes.checkLiteral(i, token.text());
+            } else if (!mistakes.text(i - 1).equals(".")) {
+                mistakes.checkWord(i, token);
             }
         }
     }
@@ -71,7 +71,7 @@ final class JavaSlips {
                     spans.get(i),
                     "this code is Java, which has no " + spans.get(i).quoted(),
                     "write " + operator + (isEvent ? ", or " + AS_CONDITION : ""));
-        } else if (isEvent && text(i + 1).equals("(") && FormulaTagger.FUNCTIONS.contains(word)) {
+        } else if (isEvent && text(i + 1).equals("(") && Vocabulary.FUNCTIONS.contains(word)) {
             diagnostics.error(
                     spans.get(i),
                     "an event is Java, which has no function " + spans.get(i).quoted(),

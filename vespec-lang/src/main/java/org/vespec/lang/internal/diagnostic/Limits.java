@@ -1,4 +1,6 @@
-package org.vespec.lang.internal;
+package org.vespec.lang.internal.diagnostic;
+
+import java.math.BigDecimal;
 
 /** The limits on a spec, as docs/language.md states them. */
 public final class Limits {
@@ -17,8 +19,21 @@ public final class Limits {
     /** Operators and operands in one formula, with its conditions written out. */
     public static final int FORMULA_SIZE = 100_000;
 
+    /** The rounds, names, numbers and operators that the loops and templates of one file stand for. */
+    public static final int EXPANSION = 2_000_000;
+
+    /** The rounds of one loop. */
+    public static final int ROUNDS = 100_000;
+
     /** The bytes of a packet that a field can lie in. */
     public static final int PACKET_BYTES = 65_535;
 
+    private static final int LARGEST_EXPONENT = 300;
+
     private Limits() {}
+
+    /** Whether exact arithmetic on a value stays cheap, and a double can stand for it. */
+    public static boolean isInRange(BigDecimal value) {
+        return Math.abs((long) value.precision() - value.scale()) <= LARGEST_EXPONENT;
+    }
 }

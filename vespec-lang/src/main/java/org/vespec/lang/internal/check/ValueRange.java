@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.signal.SignalDraft;
 
 /** The least and the greatest value that a field or signal can hold. */
-record Range(BigDecimal least, BigDecimal most) {
-    static Range ofUnsigned(int bits) {
-        return new Range(BigDecimal.ZERO, powerOfTwo(bits).subtract(BigDecimal.ONE));
+record ValueRange(BigDecimal least, BigDecimal most) {
+    static ValueRange ofUnsigned(int bits) {
+        return new ValueRange(BigDecimal.ZERO, powerOfTwo(bits).subtract(BigDecimal.ONE));
     }
 
     /** Null unless its raw value is a whole number. */
-    static @Nullable Range of(SignalDraft signal) {
+    static @Nullable ValueRange of(SignalDraft signal) {
         int bits = signal.type().bits();
-        Range raw = switch (signal.type().encoding()) {
+        ValueRange raw = switch (signal.type().encoding()) {
             case UNSIGNED -> ofUnsigned(bits);
-            case SIGNED -> new Range(powerOfTwo(bits - 1).negate(), ofUnsigned(bits - 1).most);
-            case BCD -> new Range(BigDecimal.ZERO, BigDecimal.valueOf(9));
+            case SIGNED -> new ValueRange(powerOfTwo(bits - 1).negate(), ofUnsigned(bits - 1).most);
+            case BCD -> new ValueRange(BigDecimal.ZERO, BigDecimal.valueOf(9));
             default -> null;
         };
         if (raw == null) {
@@ -27,7 +27,7 @@ record Range(BigDecimal least, BigDecimal most) {
         BigDecimal step = signal.scale().multiply(signal.type().scale());
         BigDecimal one = raw.least.multiply(step).add(signal.bias());
         BigDecimal other = raw.most.multiply(step).add(signal.bias());
-        return new Range(one.min(other), one.max(other));
+        return new ValueRange(one.min(other), one.max(other));
     }
 
     private static BigDecimal powerOfTwo(int exponent) {

@@ -1,14 +1,14 @@
-package org.vespec.lang.internal.syntax;
+package org.vespec.lang.internal.diagnostic;
 
 import java.util.List;
 import java.util.Locale;
 
 /** Advice on what people write out of habit, from plain English or another language. It is empty if there is none. */
-public final class Habits {
+public final class WritingAdvice {
     private static final List<String> LOWER_CASE =
-            List.of("and", "or", "not", "implies", "true", "false", "each", "per", "when", "import");
+            List.of("and", "or", "not", "implies", "true", "false", "each", "require", "per", "when", "import");
 
-    private Habits() {}
+    private WritingAdvice() {}
 
     public static String adviceOnWord(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
@@ -20,12 +20,13 @@ public final class Habits {
             return "this operator is written " + operator;
         }
         return switch (lower) {
-            case "if", "then", "else", "whenever" -> "'if A then B' is written A => B";
-            case "within", "after" -> "'B within 200 ms' is written <>[0ms, 200ms] B";
+            case "if", "then", "else", "whenever" -> "'if A then B' is written A => B, or as a sentence: require NAME: while A then B;";
+            case "within", "after" -> "'B within 200 ms' is written <>[0ms, 200ms] B, or as a sentence: require NAME: when A then B within 200ms;";
             case "for", "during" -> "'B for the next 200 ms' is written [][0ms, 200ms] B";
-            case "never" -> "'never B' is written: each NAME: !B";
+            case "never" -> "'never B' is written: require NAME: never B;";
             case "between", "in" -> "a range is written 0 <= X /\\ X <= 160";
-            case "rule", "property", "assert", "every" -> "a rule is written: each NAME: FORMULA";
+            case "while", "tolerate", "unless", "goes" -> "a sentence starts with the word require, as in: require NAME: while A then B;";
+            case "rule", "property", "assert", "every", "requirement" -> "a rule is written require NAME: SENTENCE; or each NAME: FORMULA";
             case "include", "use", "using" -> "write import mvb; or import \"common.vespec\";";
             default -> "";
         };
@@ -44,7 +45,7 @@ public final class Habits {
 
     private static String operatorFor(String word) {
         return switch (word) {
-            case "always", "globally" -> "[]";
+            case "always", "globally" -> "[], or as a sentence: require NAME: always B;";
             case "eventually", "finally" -> "<>";
             case "next" -> "o";
             case "until" -> "U";
@@ -53,9 +54,20 @@ public final class Habits {
             case "historically" -> "[*]";
             case "iff" -> "<=>";
             case "is", "equals" -> "==";
-            case "xor" -> "!=";
+            case "xor" -> "^";
             case "mod" -> "%";
             default -> "";
+        };
+    }
+
+    public static String adviceOnFunction(String name, List<String> functions) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "avg", "average" -> "did you mean 'mean'?";
+            case "prev", "last", "old" -> "did you mean 'previous'?";
+            case "rising", "rises", "rise" -> "did you mean 'rose'?";
+            case "falling", "falls", "fall" -> "did you mean 'fell'?";
+            case "all", "any" -> "write " + name + "(car in 1..6: Closed${car})";
+            default -> Spelling.didYouMeanOrList(name, functions);
         };
     }
 
@@ -67,7 +79,7 @@ public final class Habits {
     }
 
     /** For two tokens in a row that are one operator elsewhere. */
-    static String adviceOnPair(String first, String second) {
+    public static String adviceOnPair(String first, String second) {
         return switch (first + " " + second) {
             case "= <" -> "write <=";
             case "== >", "-- >", "= >", "- >" -> "write =>";

@@ -17,4 +17,9 @@ import org.vespec.lang.internal.model.Spec;
  * @param units the files that were read, the spec itself last
  * @param index its names and rules, as far as errors leave them
  */
-public record ReadResult(@Nullable Spec spec, List<Diagnostic> diagnostics, Map<Path, byte[]> files, List<Unit> units, SpecIndex index) {}
+public record ReadResult(
+        @Nullable Spec spec,
+        List<Diagnostic> diagnostics,
+        Map<Path, byte[]> files,
+        List<Unit> units,
+        SpecIndex index) {}

@@ -40,7 +40,9 @@ public final class SpecReader {
                     faulty.name().equals(file.toString()) && !faulty.text().isEmpty()
                             ? WrongFile.explain(faulty)
                             : null;
-            return cause == null ? result : new ReadResult(null, List.of(cause), result.files(), result.units(), result.index());
+            return cause == null
+                    ? result
+                    : new ReadResult(null, List.of(cause), result.files(), result.units(), result.index());
         }
         return result;
     }
@@ -50,7 +52,8 @@ public final class SpecReader {
         return read(loader -> loader.load(name, text), SpecSources.DISK, constants);
     }
 
-    private static ReadResult read(Function<Loader, List<Unit>> load, SpecSources sources, Map<String, String> constants) {
+    private static ReadResult read(
+            Function<Loader, List<Unit>> load, SpecSources sources, Map<String, String> constants) {
         Diagnostics diagnostics = new Diagnostics();
         Loader loader = new Loader(sources, diagnostics);
         SpecIndex index = new SpecIndex();
@@ -60,6 +63,11 @@ public final class SpecReader {
         } catch (Diagnostics.Stop stop) {
             spec = null;
         }
-        return new ReadResult(diagnostics.errorCount() > 0 ? null : spec, diagnostics.inOrder(), loader.files(), loader.units(), index);
+        return new ReadResult(
+                diagnostics.errorCount() > 0 ? null : spec,
+                diagnostics.inOrder(),
+                loader.files(),
+                loader.units(),
+                index);
     }
 }

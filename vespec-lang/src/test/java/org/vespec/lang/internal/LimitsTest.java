@@ -124,4 +124,3 @@ class LimitsTest {
         return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n"));
     }
 }
-

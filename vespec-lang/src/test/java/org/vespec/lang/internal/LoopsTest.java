@@ -34,12 +34,23 @@ class LoopsTest {
                 require Most: always sum(car in 1..Cars: Shut${car}0) >= 1;
                 """);
 
-        assertThat(spec.signals()).extracting(signal -> signal.symbol().name(), Signal::port, Signal::offset)
-                .containsExactly(tuple("Shut10", 0x201L, 0), tuple("Shut11", 0x201L, 1), tuple("Shut20", 0x202L, 0), tuple("Shut21", 0x202L, 1));
-        assertThat(claims(spec)).containsExactly("always Shut10 /\\ Shut11 tolerate 100ms", "always Shut20 /\\ Shut21 tolerate 200ms", "always Shut10 + Shut20 >= 1");
+        assertThat(spec.signals())
+                .extracting(signal -> signal.symbol().name(), Signal::port, Signal::offset)
+                .containsExactly(
+                        tuple("Shut10", 0x201L, 0),
+                        tuple("Shut11", 0x201L, 1),
+                        tuple("Shut20", 0x202L, 0),
+                        tuple("Shut21", 0x202L, 1));
+        assertThat(claims(spec))
+                .containsExactly(
+                        "always Shut10 /\\ Shut11 tolerate 100ms",
+                        "always Shut20 /\\ Shut21 tolerate 200ms",
+                        "always Shut10 + Shut20 >= 1");
         Property second = spec.properties().get(1);
-        assertThat(List.of(second.name(), second.id(), second.description())).containsExactly("Car2", "D-2", "The doors of car 2, not ${other}.");
-        assertThat(second.handlers().get(0).statements().text().replace(" ", "")).isEqualTo("print(\"2${x}\"+2);");
+        assertThat(List.of(second.name(), second.id(), second.description()))
+                .containsExactly("Car2", "D-2", "The doors of car 2, not ${other}.");
+        assertThat(second.handlers().get(0).statements().text().replace(" ", ""))
+                .isEqualTo("print(\"2${x}\"+2);");
         assertThat(second.handlers().get(0).statements().form()).isInstanceOf(JavaForm.Runs.class);
     }
 
@@ -52,14 +63,16 @@ class LoopsTest {
             Size         # R0x101 R0x210
             """)
     void runThroughRangesListsAndTables(String values, String names) {
-        Spec spec = Specs.clean("Constants{ N = 2; Size = { 0x210: 2, 0x101: 8 }; } for v in " + values + " { each R${v}: length > 0 }");
+        Spec spec = Specs.clean("Constants{ N = 2; Size = { 0x210: 2, 0x101: 8 }; } for v in " + values
+                + " { each R${v}: length > 0 }");
 
         assertThat(spec.properties()).extracting(Property::name).containsExactly(names.split(" "));
     }
 
     @Test
     void setReachesTheEndOfALoopAndAConstantInOne() {
-        String text = "Constants{ N = 1; } for i in 1..N { Constants{ T${i} = 1s; } require R${i}: never length > i tolerate T${i}; }";
+        String text =
+                "Constants{ N = 1; } for i in 1..N { Constants{ T${i} = 1s; } require R${i}: never length > i tolerate T${i}; }";
 
         assertThat(claims(Specs.clean(SpecReader.read("t", text, Map.of("N", "2", "T2", "5s")))))
                 .containsExactly("never length > 1 tolerate 1s", "never length > 2 tolerate 5s");
@@ -87,10 +100,14 @@ class LoopsTest {
 
     @Test
     void loopsThatMultiplyBeyondTheLimitAreRefused() {
-        assertThat(Specs.onlyError(Specs.read("for a in 1..2000 { for b in 1..2000 { } }")).message()).contains("more than 2000000 parts");
+        assertThat(Specs.onlyError(Specs.read("for a in 1..2000 { for b in 1..2000 { } }"))
+                        .message())
+                .contains("more than 2000000 parts");
     }
 
     private static List<String> claims(Spec spec) {
-        return spec.properties().stream().map(rule -> FormulaText.of(rule.claim())).toList();
+        return spec.properties().stream()
+                .map(rule -> FormulaText.of(rule.claim()))
+                .toList();
     }
 }

@@ -36,27 +36,28 @@ class SentenceSyntaxTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "never A",
-        "never A tolerate 0s",
-        "always X <= 5 tolerate 200ms",
-        "while X > 5 then B tolerate 1s",
-        "changed(X) every 250ms",
-        "Panto goes Down -> Raising -> Up -> Down, Raising -> Down",
-        "X goes -1 -> 0",
-        "when A for 1s then X > initial(X) after 1s within 2s for 3s then B until !A unless Panto == Up",
-        "always count(rose(A), 60s) <= 3",
-        "always max(abs(X - previous(X)), 1s) - ago(mean(X, 2s), 3s) < rate(X)",
-        "when rose(duration(A /\\ B) > 1s) then Shoe != \"Not up\"",
-        "always A + B + (X > 1) >= 2",
-        "always (((X >> 1) & 7) ^ (X << 2)) == 0",
-        "while listed(Size, X) then Size[X] == 8",
-        "always always",
-        "always every 1s",
-        "always every",
-        "every every 1s",
-        "when then then within within 1s then always"
-    })
+    @ValueSource(
+            strings = {
+                "never A",
+                "never A tolerate 0s",
+                "always X <= 5 tolerate 200ms",
+                "while X > 5 then B tolerate 1s",
+                "changed(X) every 250ms",
+                "Panto goes Down -> Raising -> Up -> Down, Raising -> Down",
+                "X goes -1 -> 0",
+                "when A for 1s then X > initial(X) after 1s within 2s for 3s then B until !A unless Panto == Up",
+                "always count(rose(A), 60s) <= 3",
+                "always max(abs(X - previous(X)), 1s) - ago(mean(X, 2s), 3s) < rate(X)",
+                "when rose(duration(A /\\ B) > 1s) then Shoe != \"Not up\"",
+                "always A + B + (X > 1) >= 2",
+                "always (((X >> 1) & 7) ^ (X << 2)) == 0",
+                "while listed(Size, X) then Size[X] == 8",
+                "always always",
+                "always every 1s",
+                "always every",
+                "every every 1s",
+                "when then then within within 1s then always"
+            })
     void printsAsItIsWritten(String sentence) {
         assertThat(FormulaText.of(rule("require R: " + sentence + ";").claim())).isEqualTo(sentence);
     }
@@ -77,8 +78,10 @@ class SentenceSyntaxTest {
     void aValueIsLookedUpInTheSignalThatItIsComparedWith() {
         Formula formula = rule("each R: Panto == Up /\\ Up == previous(Shoe)").formula();
 
-        assertThat(ModelWalk.expressions(formula)).filteredOn(Expression.Numeral.class::isInstance)
-                .extracting(value -> ((Expression.Numeral) value).value().intValue()).containsExactly(2, 0);
+        assertThat(ModelWalk.expressions(formula))
+                .filteredOn(Expression.Numeral.class::isInstance)
+                .extracting(value -> ((Expression.Numeral) value).value().intValue())
+                .containsExactly(2, 0);
     }
 
     @ParameterizedTest
@@ -104,13 +107,16 @@ class SentenceSyntaxTest {
                 never: count;
                 """);
 
-        assertThat(Specs.formulas(spec)).containsExactly("[]require", "template", "count", "in \\/ Bus", "require", "require", "count");
+        assertThat(Specs.formulas(spec))
+                .containsExactly("[]require", "template", "count", "in \\/ Bus", "require", "require", "count");
     }
 
     @Test
     void theSourceMapKnowsConditionsAndPlaces() {
-        Spec spec = Specs.clean(NAMES + "Conditions{ Both = A /\\ B; Twice = 2 * X; } require R: while Both then Twice + 1 > 5;");
-        Sentence.Invariant sentence = (Sentence.Invariant) spec.properties().get(0).claim();
+        Spec spec = Specs.clean(
+                NAMES + "Conditions{ Both = A /\\ B; Twice = 2 * X; } require R: while Both then Twice + 1 > 5;");
+        Sentence.Invariant sentence =
+                (Sentence.Invariant) spec.properties().get(0).claim();
 
         assertThat(new FormulaText(spec.sources()).print(sentence)).isEqualTo("while Both then Twice + 1 > 5");
         assertThat(FormulaText.of(sentence)).isEqualTo("while A /\\ B then (2 * X) + 1 > 5");
@@ -122,9 +128,14 @@ class SentenceSyntaxTest {
         SourceFile sheet = new SourceFile("rules.csv", "R1\talways A\tnever B; @violation{ System.exit(1); }");
         Diagnostics diagnostics = new Diagnostics();
 
-        assertThat(Syntax.ofSentence(Span.of(sheet, 3, 11), diagnostics)).extracting(Clause::word).containsExactly("always");
-        assertThat(Syntax.ofSentence(Span.of(sheet, 12, sheet.text().length()), diagnostics)).isNull();
-        assertThat(diagnostics.inOrder()).extracting(Diagnostic::message).containsExactly("expected nothing more, but found '@'");
+        assertThat(Syntax.ofSentence(Span.of(sheet, 3, 11), diagnostics))
+                .extracting(Clause::word)
+                .containsExactly("always");
+        assertThat(Syntax.ofSentence(Span.of(sheet, 12, sheet.text().length()), diagnostics))
+                .isNull();
+        assertThat(diagnostics.inOrder())
+                .extracting(Diagnostic::message)
+                .containsExactly("expected nothing more, but found '@'");
     }
 
     private static Property rule(String text) {

@@ -24,7 +24,11 @@ class SignalDetailsTest {
             (1 << 8) - 1 & -7 % 16                                              # 9
             """)
     void constantsComputeChecksums(String written, String value) {
-        assertThat(FormulaText.of(Specs.clean("Constants{ C = " + written + "; }").constants().get(0).value())).isEqualTo(Long.decode(value).toString());
+        assertThat(FormulaText.of(Specs.clean("Constants{ C = " + written + "; }")
+                        .constants()
+                        .get(0)
+                        .value()))
+                .isEqualTo(Long.decode(value).toString());
     }
 
     @Test
@@ -42,8 +46,15 @@ class SignalDetailsTest {
                 PortCheck{ Port: 1; Valid: Intact; Timeout: 3s; }
                 """);
 
-        assertThat(spec.signals()).extracting(SignalDetailsTest::summary).containsExactly(
-                "Sent 0", "Intact 0", "Page 3 if Intact", "Temp 1 if Intact when Page == Heat", "Load 3 if Intact when Page == 3", "Other 0");
+        assertThat(spec.signals())
+                .extracting(SignalDetailsTest::summary)
+                .containsExactly(
+                        "Sent 0",
+                        "Intact 0",
+                        "Page 3 if Intact",
+                        "Temp 1 if Intact when Page == Heat",
+                        "Load 3 if Intact when Page == 3",
+                        "Other 0");
         assertThat(spec.signals().get(1).symbol().type()).isEqualTo(ValueType.BOOLEAN);
         assertThat(spec.signals().get(2).details().values()).isEqualTo(Map.of(2L, "Heat"));
     }
@@ -61,9 +72,21 @@ class SignalDetailsTest {
                 } }""");
 
         assertThat(spec.bus()).isEqualTo(Spec.Bus.MVB);
-        assertThat(spec.variables().stream().collect(Collectors.toMap(variable -> variable.symbol().name(), Spec.Variable::meaning)))
-                .containsAllEntriesOf(Map.of("Address", Spec.Meaning.ADDRESS, "Fcode", Spec.Meaning.FCODE, "SupportPort", Spec.Meaning.NONE,
-                        "Peer", Spec.Meaning.DEVICE, "Slot", Spec.Meaning.PORT, "Port", Spec.Meaning.PORT));
+        assertThat(spec.variables().stream()
+                        .collect(Collectors.toMap(variable -> variable.symbol().name(), Spec.Variable::meaning)))
+                .containsAllEntriesOf(Map.of(
+                        "Address",
+                        Spec.Meaning.ADDRESS,
+                        "Fcode",
+                        Spec.Meaning.FCODE,
+                        "SupportPort",
+                        Spec.Meaning.NONE,
+                        "Peer",
+                        Spec.Meaning.DEVICE,
+                        "Slot",
+                        Spec.Meaning.PORT,
+                        "Port",
+                        Spec.Meaning.PORT));
         assertThat(Specs.clean("each R: length > 0").bus()).isEqualTo(Spec.Bus.UNDECLARED);
         assertThat(Specs.clean("Bus = Other; import mvb;").bus()).isEqualTo(Spec.Bus.OTHER);
     }

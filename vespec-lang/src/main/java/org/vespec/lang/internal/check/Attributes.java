@@ -84,7 +84,8 @@ final class Attributes {
         return attribute == null ? owner : attribute.keySpan();
     }
 
-    @Nullable JavaSnippet java(String key) {
+    @Nullable
+    JavaSnippet java(String key) {
         Attribute attribute = byKey.get(key);
         return attribute == null ? null : attribute.java();
     }
@@ -95,11 +96,17 @@ final class Attributes {
         return attribute == null ? List.of() : attribute.items();
     }
 
-    @Nullable SyntaxNode node(String key) {
+    @Nullable
+    SyntaxNode node(String key) {
         List<SyntaxNode> items = items(key);
         if (items.size() > 1) {
-            boolean decimal = items.get(0).span().end() + 1 == items.get(1).span().start().offset() && items.get(1).kind() == SyntaxNode.Kind.NUMBER;
-            scope.diagnostics.error(span(key), key + " takes one value, with no comma", decimal ? "decimals are written with a point" : "each attribute ends in ';'");
+            boolean decimal =
+                    items.get(0).span().end() + 1 == items.get(1).span().start().offset()
+                            && items.get(1).kind() == SyntaxNode.Kind.NUMBER;
+            scope.diagnostics.error(
+                    span(key),
+                    key + " takes one value, with no comma",
+                    decimal ? "decimals are written with a point" : "each attribute ends in ';'");
         }
         return items.size() == 1 ? items.get(0) : null;
     }
@@ -115,7 +122,10 @@ final class Attributes {
         JavaSnippet java = java(key);
         List<SyntaxNode> items = items(key);
         boolean isLeaf = items.size() == 1 && items.get(0).depth() == 1;
-        return (java != null && java.start().round() != null ? java.compactText() : isLeaf ? items.get(0).text() : span(key).text()).replace("\"", "");
+        return (java != null && java.start().round() != null
+                        ? java.compactText()
+                        : isLeaf ? items.get(0).text() : span(key).text())
+                .replace("\"", "");
     }
 
     /** The index of the word that is the value, or -1. */

@@ -10,12 +10,12 @@ import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 /** Warns of a comparison of a name with a fixed value that is well typed, and yet leaves its rule blind. */
 final class BlindComparisons {
     private final Scope scope;
- private final ConstantFolder folder;
+    private final ConstantFolder folder;
     private final SyntaxNode comparison;
 
     private BlindComparisons(Scope scope, SyntaxNode comparison) {
         this.scope = scope;
-this.folder = new ConstantFolder(scope);
+        this.folder = new ConstantFolder(scope);
         this.comparison = comparison;
     }
 
@@ -28,10 +28,14 @@ this.folder = new ConstantFolder(scope);
     /** The side is 1 if the name stands on the left, else -1. */
     private void check(SyntaxNode name, SyntaxNode other, int side) {
         if (name.calls("duration")) {
- checkUnit(other);
-}
- Declared declared = scope.peek(name);
-        if (declared == null || declared.symbol == null || declared.role == Role.CONSTANT || !isPlainValue(other) || declared.values.containsKey(other.text())) {
+            checkUnit(other);
+        }
+        Declared declared = scope.peek(name);
+        if (declared == null
+                || declared.symbol == null
+                || declared.role == Role.CONSTANT
+                || !isPlainValue(other)
+                || declared.values.containsKey(other.text())) {
             return;
         }
         ConstantValue value = folder.fold(other);
@@ -83,8 +87,14 @@ this.folder = new ConstantFolder(scope);
     /** {@code duration(A) > 5} would count nanoseconds. */
     private void checkUnit(SyntaxNode other) {
         ConstantValue value = folder.isFixed(other) ? folder.fold(other) : null;
-        if (value != null && value.kind() != ConstantValue.Kind.DURATION && value.number().signum() != 0) {
-            scope.diagnostics.error(other.span(), "a duration is compared with a time, not with " + other.span().quoted(), "give it a unit: ns, us, ms, s, min or h");
+        if (value != null
+                && value.kind() != ConstantValue.Kind.DURATION
+                && value.number().signum() != 0) {
+            scope.diagnostics.error(
+                    other.span(),
+                    "a duration is compared with a time, not with "
+                            + other.span().quoted(),
+                    "give it a unit: ns, us, ms, s, min or h");
         }
     }
 

@@ -34,10 +34,14 @@ final class CallChecker {
         this.folder = new ConstantFolder(scope);
     }
 
-    @Nullable Term call(SyntaxNode call) {
+    @Nullable
+    Term call(SyntaxNode call) {
         String form = Vocabulary.formOf(call.text());
         if (form.isEmpty()) {
-            diagnostics.error(call.token(), "there is no function " + call.token().quoted(), WritingAdvice.adviceOnFunction(call.text(), Vocabulary.FUNCTIONS));
+            diagnostics.error(
+                    call.token(),
+                    "there is no function " + call.token().quoted(),
+                    WritingAdvice.adviceOnFunction(call.text(), Vocabulary.FUNCTIONS));
             return null;
         }
         SyntaxNode last = call.operand(call.operands().size() - 1);
@@ -48,7 +52,10 @@ final class CallChecker {
         }
         int wanted = form.split(",", -1).length;
         if (call.operands().size() - (last.kind() == Kind.WHEN ? 1 : 0) != wanted) {
-            diagnostics.error(call.token(), call.token().quoted() + " takes " + (wanted == 1 ? "one value" : wanted + " values"), "write " + form);
+            diagnostics.error(
+                    call.token(),
+                    call.token().quoted() + " takes " + (wanted == 1 ? "one value" : wanted + " values"),
+                    "write " + form);
             return null;
         }
         return switch (call.text()) {
@@ -79,21 +86,28 @@ final class CallChecker {
         }
         if (!(term.value() instanceof Expression.Read read) || read.symbol().kind() != Symbol.Kind.SIGNAL) {
             Span argument = call.operand(0).span();
-            diagnostics.error(argument, call.token().quoted() + " takes a signal, and " + argument.quoted() + " is not one",
-                    call.operand(0).kind() == Kind.LOOKUP ? "write listed(" + call.operand(0).text() + ", KEY)" : "");
+            diagnostics.error(
+                    argument,
+                    call.token().quoted() + " takes a signal, and " + argument.quoted() + " is not one",
+                    call.operand(0).kind() == Kind.LOOKUP
+                            ? "write listed(" + call.operand(0).text() + ", KEY)"
+                            : "");
             return null;
         }
         if (call.calls("rate")) {
             return overTime(new Expression.Rate(read.symbol()), call, List.of(term));
         }
-        return Term.of(call.calls("valid") ? new Expression.Valid(read.symbol()) : new Expression.Updated(read.symbol()), List.of(term));
+        return Term.of(
+                call.calls("valid") ? new Expression.Valid(read.symbol()) : new Expression.Updated(read.symbol()),
+                List.of(term));
     }
 
     private @Nullable Term initial(SyntaxNode call) {
         Term operand = formulas.term(call.operand(0));
         return operand == null || !isPresent(call, operand) || !isNoText(call, operand)
                 ? null
-                : Term.of(new Expression.Initial(operand.asValue()), List.of(operand)).with(Trait.INITIAL, call.token());
+                : Term.of(new Expression.Initial(operand.asValue()), List.of(operand))
+                        .with(Trait.INITIAL, call.token());
     }
 
     private @Nullable Term ofCondition(SyntaxNode call) {
@@ -105,21 +119,36 @@ final class CallChecker {
         Formula condition = operand.asFormula();
         String written = call.operand(0).span().text();
         if (call.calls("duration") && Instants.isInstant(condition)) {
-            diagnostics.error(call.operand(0).span(), Instants.complaint(call.operand(0)) + ", so it has no duration",
-                    "for the time since then, write duration(!" + (call.operand(0).kind() == Kind.CALL ? written : "(" + written + ")") + ")");
+            diagnostics.error(
+                    call.operand(0).span(),
+                    Instants.complaint(call.operand(0)) + ", so it has no duration",
+                    "for the time since then, write duration(!"
+                            + (call.operand(0).kind() == Kind.CALL ? written : "(" + written + ")") + ")");
             return null;
         }
         if (call.calls("count") && Instants.isLevelOfSignals(condition)) {
-            diagnostics.warning(call.operand(0).span(), "this counts the packets at which " + call.operand(0).span().quoted() + " holds, not how often it begins",
-                    "write count(rose(" + written + "), " + call.operand(1).span().text() + ")");
+            diagnostics.warning(
+                    call.operand(0).span(),
+                    "this counts the packets at which " + call.operand(0).span().quoted()
+                            + " holds, not how often it begins",
+                    "write count(rose(" + written + "), "
+                            + call.operand(1).span().text() + ")");
         }
-        return overTime(call.calls("count") ? new Expression.Count(condition, window) : new Expression.Lasted(condition), call, List.of(operand));
+        return overTime(
+                call.calls("count") ? new Expression.Count(condition, window) : new Expression.Lasted(condition),
+                call,
+                List.of(operand));
     }
 
     private @Nullable Term windowed(SyntaxNode call) {
         Term operand = call.calls("ago") ? formulas.term(call.operand(0)) : number(call, 0, false);
-        if (!call.calls("ago") && !call.calls("mean") && !folder.isFixed(call.operand(1)) && scope.peek(call.operand(1)) != null) {
-            diagnostics.error(call.operand(1).span(), call.token().quoted() + " takes a value and a time, not two values",
+        if (!call.calls("ago")
+                && !call.calls("mean")
+                && !folder.isFixed(call.operand(1))
+                && scope.peek(call.operand(1)) != null) {
+            diagnostics.error(
+                    call.operand(1).span(),
+                    call.token().quoted() + " takes a value and a time, not two values",
                     "write " + call.text() + "(Speed, 2s), or compare each of the two values");
             return null;
         }
@@ -127,7 +156,8 @@ final class CallChecker {
         if (operand == null || window == null || !isNoText(call, operand)) {
             return null;
         }
-        Expression.Statistic statistic = Expression.Statistic.valueOf(call.text().toUpperCase(Locale.ROOT));
+        Expression.Statistic statistic =
+                Expression.Statistic.valueOf(call.text().toUpperCase(Locale.ROOT));
         return overTime(new Expression.Windowed(statistic, operand.asValue(), window), call, List.of(operand));
     }
 
@@ -139,13 +169,16 @@ final class CallChecker {
     private @Nullable Term lookingBack(SyntaxNode call) {
         boolean isEdge = call.calls("rose") || call.calls("fell");
         Term now = isEdge ? formulas.formula(call.operand(0)) : formulas.term(call.operand(0));
-        Term when = call.operands().size() > 1 ? formulas.formula(call.operand(1).operand(0)) : Term.of(Formula.Literal.TRUE, List.of());
+        Term when = call.operands().size() > 1
+                ? formulas.formula(call.operand(1).operand(0))
+                : Term.of(Formula.Literal.TRUE, List.of());
         if (now == null || when == null) {
             return null;
         }
         Expression result = call.calls("previous")
                 ? new Expression.Previous(now.asValue(), when.asFormula())
-                : new Expression.Change(Expression.Edge.valueOf(call.text().toUpperCase(Locale.ROOT)), now.asValue(), when.asFormula());
+                : new Expression.Change(
+                        Expression.Edge.valueOf(call.text().toUpperCase(Locale.ROOT)), now.asValue(), when.asFormula());
         return overTime(result, call, List.of(now, when));
     }
 
@@ -162,40 +195,63 @@ final class CallChecker {
         Span temporal = operand.traits().get(Trait.TEMPORAL);
         Span initial = operand.traits().get(Trait.INITIAL);
         if (temporal != null) {
-            diagnostics.error(temporal, temporal.quoted() + " looks at other packets, and cannot stand inside " + call.token().quoted());
+            diagnostics.error(
+                    temporal,
+                    temporal.quoted() + " looks at other packets, and cannot stand inside "
+                            + call.token().quoted());
         } else if (initial != null) {
-            diagnostics.error(initial, initial.quoted() + " belongs to one check, and cannot stand inside " + call.token().quoted());
+            diagnostics.error(
+                    initial,
+                    initial.quoted() + " belongs to one check, and cannot stand inside "
+                            + call.token().quoted());
         }
         return temporal == null && initial == null;
     }
 
     private boolean isNoText(SyntaxNode call, Term operand) {
         if (operand.type() == ValueType.STRING) {
-            diagnostics.error(call.operand(0).span(), call.token().quoted() + " takes a number or a condition, but " + call.operand(0).span().quoted() + " is text");
+            diagnostics.error(
+                    call.operand(0).span(),
+                    call.token().quoted() + " takes a number or a condition, but "
+                            + call.operand(0).span().quoted() + " is text");
         }
         return operand.type() != ValueType.STRING;
     }
 
     /** {@code Table[key]}, or {@code listed(Table, key)}. */
-    @Nullable Term inTable(String name, Span place, SyntaxNode written, boolean asksIfListed) {
+    @Nullable
+    Term inTable(String name, Span place, SyntaxNode written, boolean asksIfListed) {
         List<Declared> found = scope.peek(name, place);
         Symbol symbol = found.isEmpty() ? null : found.get(0).symbol;
         if (symbol != null && !asksIfListed) {
-            diagnostics.error(place, place.quoted() + (symbol.type().isArray() ? " is an array, which a formula cannot read" : " is not a table"),
-                    symbol.type().isArray() ? "declare an event or a variable that reads the element"
+            diagnostics.error(
+                    place,
+                    place.quoted()
+                            + (symbol.type().isArray()
+                                    ? " is an array, which a formula cannot read"
+                                    : " is not a table"),
+                    symbol.type().isArray()
+                            ? "declare an event or a variable that reads the element"
                             : "to test one bit, write (" + name + " & 0x08) != 0, or declare the bit as a signal");
             return null;
         }
         Declared declared = scope.require(name, place, Role.TABLE);
         Term key = formulas.term(written);
         if (key != null && !key.type().isWhole()) {
-            diagnostics.error(written.span(), "the key of a table is a whole number, but " + written.span().quoted() + " is " + key.description());
+            diagnostics.error(
+                    written.span(),
+                    "the key of a table is a whole number, but "
+                            + written.span().quoted() + " is " + key.description());
             return null;
         }
         if (declared == null || declared.table == null || key == null) {
             return null;
         }
-        return Term.of(asksIfListed ? new Expression.Listed(declared.table, key.asValue()) : new Expression.Lookup(declared.table, key.asValue()), List.of(key));
+        return Term.of(
+                asksIfListed
+                        ? new Expression.Listed(declared.table, key.asValue())
+                        : new Expression.Lookup(declared.table, key.asValue()),
+                List.of(key));
     }
 
     private @Nullable Term digest(SyntaxNode call) {
@@ -203,7 +259,9 @@ final class CallChecker {
         Term count;
         if (call.calls("bytes")) {
             Long bytes = folder.whole(call.operand(1), "the number of bytes", 1, MOST_BYTES);
-            count = bytes == null ? null : Term.of(ConstantValue.whole(BigDecimal.valueOf(bytes)).numeral(), List.of());
+            count = bytes == null
+                    ? null
+                    : Term.of(ConstantValue.whole(BigDecimal.valueOf(bytes)).numeral(), List.of());
         } else {
             count = number(call, 1, true);
         }
@@ -212,7 +270,10 @@ final class CallChecker {
         if (from == null || count == null || isCrc && crc == null) {
             return null;
         }
-        Expression.Digest digest = isCrc ? Expression.Digest.CRC : Expression.Digest.valueOf(call.text().toUpperCase(Locale.ROOT));
-        return Term.of(new Expression.PortDigest(digest, from.asValue(), count.asValue(), crc), List.of(from, count)).with(Trait.PORT_DATA, call.token());
+        Expression.Digest digest = isCrc
+                ? Expression.Digest.CRC
+                : Expression.Digest.valueOf(call.text().toUpperCase(Locale.ROOT));
+        return Term.of(new Expression.PortDigest(digest, from.asValue(), count.asValue(), crc), List.of(from, count))
+                .with(Trait.PORT_DATA, call.token());
     }
 }

@@ -53,7 +53,8 @@ public final class Checker {
         constants.bind(settings, root);
         for (Scope scope : scopes) {
             constants.define(scope);
-            scope.parts = new Expander(scope, constant -> constants.defineInLoop(constant, scope)).expand(scope.withListedParts());
+            scope.parts = new Expander(scope, constant -> constants.defineInLoop(constant, scope))
+                    .expand(scope.withListedParts());
             declareParameters(scope);
             variables.declare(scope);
             signals.declare(scope);
@@ -71,7 +72,9 @@ public final class Checker {
         List<Signal> allSignals = signals.signals(root);
         allSignals.forEach(signal -> index.signals.put(signal.symbol(), signal));
         List<Part.Header> headers = root.all(Part.Header.class);
-        Span head = headers.isEmpty() ? Span.of(root.unit.file(), 0, 0) : headers.get(0).place();
+        Span head = headers.isEmpty()
+                ? Span.of(root.unit.file(), 0, 0)
+                : headers.get(0).place();
         return new Spec(
                 headers.isEmpty() ? nameAfterFile(root.unit.file().name()) : head.text(),
                 head.start(),
@@ -93,12 +96,17 @@ public final class Checker {
             int errors = diagnostics.errorCount();
             Set<String> names = new HashSet<>();
             for (SyntaxNode parameter : template.parameters()) {
-                SyntaxNode name = parameter.kind() == SyntaxNode.Kind.PAIR && !names.isEmpty() ? parameter.operand(0) : parameter;
+                SyntaxNode name =
+                        parameter.kind() == SyntaxNode.Kind.PAIR && !names.isEmpty() ? parameter.operand(0) : parameter;
                 if (name.kind() != SyntaxNode.Kind.NAME || !names.add(name.text())) {
-                    diagnostics.error(name.span(), "each parameter needs a name of its own", "write template Door(name, Port, Time = 200ms){ ... }");
+                    diagnostics.error(
+                            name.span(),
+                            "each parameter needs a name of its own",
+                            "write template Door(name, Port, Time = 200ms){ ... }");
                 }
             }
-            scope.declare(Role.TEMPLATE, template.place()).template = diagnostics.errorCount() > errors ? null : template;
+            scope.declare(Role.TEMPLATE, template.place()).template =
+                    diagnostics.errorCount() > errors ? null : template;
         }
     }
 
@@ -110,8 +118,7 @@ public final class Checker {
                     "a file holds one specification",
                     "put this one into a file of its own, and import that");
         }
-        List<Span> parameters =
-                headers.isEmpty() ? List.of() : headers.get(0).parameters();
+        List<Span> parameters = headers.isEmpty() ? List.of() : headers.get(0).parameters();
         for (int i = 0; i < parameters.size(); i++) {
             defineParameter(scope, scope.declare(Role.PARAMETER, parameters.get(i)), i);
         }

@@ -67,12 +67,14 @@ final class ConstantFolder {
     }
 
     /** A whole number in a range. */
-    @Nullable Long whole(SyntaxNode node, String what, long least, long most) {
+    @Nullable
+    Long whole(SyntaxNode node, String what, long least, long most) {
         ConstantValue value = fold(node, Kind.WHOLE, what);
         if (value == null) {
             return null;
         }
-        if (value.number().compareTo(BigDecimal.valueOf(least)) < 0 || value.number().compareTo(BigDecimal.valueOf(most)) > 0) {
+        if (value.number().compareTo(BigDecimal.valueOf(least)) < 0
+                || value.number().compareTo(BigDecimal.valueOf(most)) > 0) {
             diagnostics.error(node.span(), what + " must be from " + least + " to " + most);
             return null;
         }
@@ -80,7 +82,8 @@ final class ConstantFolder {
     }
 
     /** A duration in nanoseconds, of at least 0 or 1. */
-    @Nullable Long time(SyntaxNode node, String what, int least) {
+    @Nullable
+    Long time(SyntaxNode node, String what, int least) {
         ConstantValue value = fold(node, Kind.DURATION, what);
         if (value != null && value.number().signum() < least) {
             diagnostics.error(node.span(), what + (least == 0 ? " cannot be negative" : " must be longer than 0"));
@@ -150,13 +153,16 @@ final class ConstantFolder {
         }
     }
 
-    private @Nullable ConstantValue combine(SyntaxNode node, String operator, @Nullable ConstantValue left, @Nullable ConstantValue right) {
+    private @Nullable ConstantValue combine(
+            SyntaxNode node, String operator, @Nullable ConstantValue left, @Nullable ConstantValue right) {
         if (left == null || right == null) {
             return null;
         }
         Kind kind = kindOf(operator, left.kind(), right.kind());
         if (kind == null) {
-            diagnostics.error(node.span(), "cannot compute " + node.span().quoted() + " from "
+            diagnostics.error(
+                    node.span(),
+                    "cannot compute " + node.span().quoted() + " from "
                             + left.kind().description() + " and " + right.kind().description(),
                     operator.equals("^") ? "^ is the exclusive or of bits, not a power" : "");
             return null;
@@ -166,7 +172,9 @@ final class ConstantFolder {
             return null;
         }
         BigDecimal number = apply(operator, left.number(), right.number());
-        if (number == null || !Limits.isInRange(number) || left.text().length() + right.text().length() > Limits.PACKET_BYTES) {
+        if (number == null
+                || !Limits.isInRange(number)
+                || left.text().length() + right.text().length() > Limits.PACKET_BYTES) {
             diagnostics.error(node.span(), "the result of " + node.span().quoted() + " is out of range");
             return null;
         }
@@ -183,9 +191,11 @@ final class ConstantFolder {
             case "%" -> left.subtract(right.multiply(left.divide(right, 0, RoundingMode.FLOOR)));
             case "&" -> new BigDecimal(left.toBigInteger().and(right.toBigInteger()));
             case "^" -> new BigDecimal(left.toBigInteger().xor(right.toBigInteger()));
-            default -> right.signum() < 0 || right.compareTo(BigDecimal.valueOf(Long.SIZE)) >= 0
-                    ? null
-                    : new BigDecimal(left.toBigInteger().shiftLeft(operator.equals("<<") ? right.intValue() : -right.intValue()));
+            default ->
+                right.signum() < 0 || right.compareTo(BigDecimal.valueOf(Long.SIZE)) >= 0
+                        ? null
+                        : new BigDecimal(left.toBigInteger()
+                                .shiftLeft(operator.equals("<<") ? right.intValue() : -right.intValue()));
         };
     }
 

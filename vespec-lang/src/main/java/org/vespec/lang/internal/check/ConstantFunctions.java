@@ -23,11 +23,17 @@ final class ConstantFunctions {
         this.diagnostics = diagnostics;
     }
 
-    @Nullable ConstantValue call(SyntaxNode call) {
+    @Nullable
+    ConstantValue call(SyntaxNode call) {
         boolean packs = call.calls("pack");
         if (call.operands().size() != (packs ? 2 : 4)) {
-            diagnostics.error(call.token(), call.token().quoted() + " takes " + (packs ? 2 : 4) + " values here",
-                    packs ? "write pack(VALUE, BYTES)" : "write " + call.text() + "(TEXT, BITS, POLYNOMIAL, START); a port's bytes are read in a signal's Value");
+            diagnostics.error(
+                    call.token(),
+                    call.token().quoted() + " takes " + (packs ? 2 : 4) + " values here",
+                    packs
+                            ? "write pack(VALUE, BYTES)"
+                            : "write " + call.text()
+                                    + "(TEXT, BITS, POLYNOMIAL, START); a port's bytes are read in a signal's Value");
             return null;
         }
         if (packs) {
@@ -40,15 +46,19 @@ final class ConstantFunctions {
     }
 
     /** From the last three arguments of a call. */
-    @Nullable Crc crc(SyntaxNode call) {
+    @Nullable
+    Crc crc(SyntaxNode call) {
         int first = call.operands().size() - 3;
         Long bits = folder.whole(call.operand(first), "the width of a CRC", Byte.SIZE, Integer.SIZE);
         if (bits == null) {
             return null;
         }
-        Long polynomial = folder.whole(call.operand(first + 1), "the polynomial, without its top bit,", 1, (1L << bits) - 1);
+        Long polynomial =
+                folder.whole(call.operand(first + 1), "the polynomial, without its top bit,", 1, (1L << bits) - 1);
         Long start = folder.whole(call.operand(first + 2), "the start value", 0, (1L << bits) - 1);
-        return polynomial == null || start == null ? null : new Crc(bits.intValue(), polynomial, start, call.calls("reflectedCrc"));
+        return polynomial == null || start == null
+                ? null
+                : new Crc(bits.intValue(), polynomial, start, call.calls("reflectedCrc"));
     }
 
     private @Nullable ConstantValue pack(SyntaxNode content, SyntaxNode length) {
@@ -59,9 +69,15 @@ final class ConstantFunctions {
         }
         boolean isText = value.kind() == ConstantValue.Kind.TEXT;
         BigInteger number = value.number().toBigInteger();
-        if (isText ? value.text().length() > count
-                : value.kind() != ConstantValue.Kind.WHOLE || number.signum() < 0 || number.bitLength() > count * Byte.SIZE) {
-            diagnostics.error(content.span(), value + " does not fit into " + count + " bytes", "pack takes a text, or a whole number from 0 up");
+        if (isText
+                ? value.text().length() > count
+                : value.kind() != ConstantValue.Kind.WHOLE
+                        || number.signum() < 0
+                        || number.bitLength() > count * Byte.SIZE) {
+            diagnostics.error(
+                    content.span(),
+                    value + " does not fit into " + count + " bytes",
+                    "pack takes a text, or a whole number from 0 up");
             return null;
         }
         StringBuilder packed = new StringBuilder(value.text());

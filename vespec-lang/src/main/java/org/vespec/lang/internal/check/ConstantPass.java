@@ -69,18 +69,31 @@ final class ConstantPass {
     }
 
     void reportUnusedSettings(Scope root) {
-        unbound.forEach((name, span) -> root.unknown(name, span, root.unit.file().name() + " has no constant " + span.quoted(), () -> {
-            Set<String> known = root.names(List.of(Role.CONSTANT));
-            return known.size() <= 20 ? Spelling.didYouMeanOrList(name, known) : Spelling.didYouMean(name, known);
-        }));
+        unbound.forEach((name, span) ->
+                root.unknown(name, span, root.unit.file().name() + " has no constant " + span.quoted(), () -> {
+                    Set<String> known = root.names(List.of(Role.CONSTANT));
+                    return known.size() <= 20
+                            ? Spelling.didYouMeanOrList(name, known)
+                            : Spelling.didYouMean(name, known);
+                }));
     }
 
     void define(Scope scope) {
-        List<Declared> own = definitions.keySet().stream().filter(constant -> constant.span.start().file().equals(scope.unit.file())).toList();
-        List<String> settable = own.stream().filter(constant -> constant.role == Role.CONSTANT && scope.exports(constant.name)).map(Declared::name).toList();
+        List<Declared> own = definitions.keySet().stream()
+                .filter(constant -> constant.span.start().file().equals(scope.unit.file()))
+                .toList();
+        List<String> settable = own.stream()
+                .filter(constant -> constant.role == Role.CONSTANT && scope.exports(constant.name))
+                .map(Declared::name)
+                .toList();
         Part.Import importing = scope.unit.importedBy();
-        Attributes given = new Attributes(scope, Span.of(scope.unit.file(), 0, 0),
-                importing == null || scope.unit.kind() == Unit.Kind.SIGNAL_LIST || scope.incomplete ? List.of() : importing.attributes(), settable);
+        Attributes given = new Attributes(
+                scope,
+                Span.of(scope.unit.file(), 0, 0),
+                importing == null || scope.unit.kind() == Unit.Kind.SIGNAL_LIST || scope.incomplete
+                        ? List.of()
+                        : importing.attributes(),
+                settable);
         for (Declared constant : own) {
             define(constant, Objects.requireNonNull(definitions.get(constant)), given, scope);
         }
@@ -129,7 +142,10 @@ final class ConstantPass {
         ConstantValue value = null;
         try {
             SyntaxNode node = Syntax.ofValue(setting, details);
-            value = node == null ? null : new ConstantFolder(new Scope(scope.unit, List.of(), new SpecIndex(), details)).fold(node, kind, "");
+            value = node == null
+                    ? null
+                    : new ConstantFolder(new Scope(scope.unit, List.of(), new SpecIndex(), details))
+                            .fold(node, kind, "");
         } catch (Diagnostics.Stop stop) {
             // The one message below serves for every fault in a value.
         }

@@ -59,15 +59,19 @@ record ConstantValue(Kind kind, BigDecimal number, String text) {
     /** Of a number or a duration, in one form for each value, so that equal atoms are equal records. */
     Expression.Numeral numeral() {
         BigDecimal plain = number.stripTrailingZeros();
-        return new Expression.Numeral(plain.setScale(Math.max(0, plain.scale())),
-                hasFraction() ? ValueType.DOUBLE : Term.typeOfNumeral(number), kind == Kind.DURATION ? toString() : "");
+        return new Expression.Numeral(
+                plain.setScale(Math.max(0, plain.scale())),
+                hasFraction() ? ValueType.DOUBLE : Term.typeOfNumeral(number),
+                kind == Kind.DURATION ? toString() : "");
     }
 
     /** As a spec would write it. */
     @Override
     public String toString() {
         return switch (kind) {
-            case DURATION -> (number.signum() < 0 ? "-" : "") + Interval.durationText(number.abs().longValue());
+            case DURATION ->
+                (number.signum() < 0 ? "-" : "")
+                        + Interval.durationText(number.abs().longValue());
             case BOOLEAN -> String.valueOf(number.signum() != 0);
             case TEXT -> FormulaText.of(new Expression.Text(text));
             default -> number.toPlainString();

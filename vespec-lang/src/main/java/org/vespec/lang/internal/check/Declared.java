@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.model.ConstantTable;
 import org.vespec.lang.internal.model.Symbol;
@@ -42,18 +41,23 @@ public final class Declared {
     /** Whether its declaration is still to be checked. */
     boolean pending;
 
-    @Nullable Symbol symbol;
+    @Nullable
+    Symbol symbol;
 
     /** Of a constant or a named value. */
-    @Nullable ConstantValue value;
+    @Nullable
+    ConstantValue value;
 
     /** Of a signal, or of a variable that is nothing but a field. */
-    @Nullable ValueRange range;
+    @Nullable
+    ValueRange range;
 
     /** Of a condition. */
-    @Nullable Term term;
+    @Nullable
+    Term term;
 
-    @Nullable ConstantTable table;
+    @Nullable
+    ConstantTable table;
 
     /** Whether a table shows its keys in hexadecimal, as a loop over it then does. */
     boolean keysInHex;

@@ -46,8 +46,7 @@ final class EventPass {
             condition.symbols().forEach(read -> behind.addAll(reads.getOrDefault(read, Set.of(read))));
             behind.removeIf(read -> read.kind() == Symbol.Kind.CONSTANT);
             reads.put(symbol, behind);
-            events.add(new Spec.Event(symbol,
-                    JavaParser.value(condition, ValueType.BOOLEAN)));
+            events.add(new Spec.Event(symbol, JavaParser.value(condition, ValueType.BOOLEAN)));
         }
         waiting.clear();
     }

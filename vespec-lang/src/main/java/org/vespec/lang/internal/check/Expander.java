@@ -57,7 +57,10 @@ final class Expander {
             } else if (part instanceof Part.Constant constant) {
                 if (in.round() != null) {
                     SyntaxNode value = constant.value();
-                    constants.accept(new Part.Constant(span(part.place(), in), value == null ? null : node(value, in), nodes(constant.rows(), in)));
+                    constants.accept(new Part.Constant(
+                            span(part.place(), in),
+                            value == null ? null : node(value, in),
+                            nodes(constant.rows(), in)));
                 }
             } else {
                 written.add(copy(part, in));
@@ -69,7 +72,10 @@ final class Expander {
         String name = variable.text();
         Round outer = in.round();
         if (in.values().containsKey(name)) {
-            diagnostics.error(variable, variable.quoted() + " is already the variable of a loop around this one", "choose another name");
+            diagnostics.error(
+                    variable,
+                    variable.quoted() + " is already the variable of a loop around this one",
+                    "choose another name");
             scope.incomplete = true;
             return;
         }
@@ -98,19 +104,24 @@ final class Expander {
             return;
         }
         List<SyntaxNode> parameters = declared.template.parameters();
-        List<String> names = parameters.stream().map(one -> one.kind() == Kind.PAIR ? one.operand(0).text() : one.text()).toList();
+        List<String> names = parameters.stream()
+                .map(one -> one.kind() == Kind.PAIR ? one.operand(0).text() : one.text())
+                .toList();
         SyntaxNode name = node(use.name(), in);
         int errors = diagnostics.errorCount();
-        Attributes arguments = new Attributes(scope, name.span(), attributes(use.arguments(), in), names.subList(1, names.size()));
-        String description = (outer == null ? "" : outer.description() + ", ") + "in " + use.template() + " " + name.text()
-                + " of " + name.span().start().fileAndLine();
+        Attributes arguments =
+                new Attributes(scope, name.span(), attributes(use.arguments(), in), names.subList(1, names.size()));
+        String description = (outer == null ? "" : outer.description() + ", ") + "in " + use.template() + " "
+                + name.text() + " of " + name.span().start().fileAndLine();
         Map<String, String> texts = new HashMap<>(Map.of(names.get(0), name.text()));
         Map<String, SyntaxNode> values = new HashMap<>(Map.of(names.get(0), name));
         Bindings body = new Bindings(new Round(texts, description, name.span()), values);
         for (int i = 1; i < names.size(); i++) {
             String parameter = names.get(i);
             boolean byDefault = !arguments.has(parameter) && parameters.get(i).kind() == Kind.PAIR;
-            SyntaxNode value = byDefault ? node(parameters.get(i).operand(1), body) : arguments.require(parameter, "...") ? arguments.node(parameter) : null;
+            SyntaxNode value = byDefault
+                    ? node(parameters.get(i).operand(1), body)
+                    : arguments.require(parameter, "...") ? arguments.node(parameter) : null;
             if (value != null) {
                 values.put(parameter, value);
                 texts.put(parameter, loopValues.textOfArgument(value));
@@ -129,7 +140,12 @@ final class Expander {
             return new Part.Block(block.sort(), place, attributes(block.attributes(), in));
         }
         if (part instanceof Part.Variables group) {
-            return new Part.Variables(place, group.isHistory(), group.variables().stream().map(one -> (Part.Block) copy(one, in)).toList());
+            return new Part.Variables(
+                    place,
+                    group.isHistory(),
+                    group.variables().stream()
+                            .map(one -> (Part.Block) copy(one, in))
+                            .toList());
         }
         if (part instanceof Part.Event event) {
             return new Part.Event(place, java(event.condition(), in));
@@ -154,20 +170,38 @@ final class Expander {
         }
         List<Part.Handler> handlers = new ArrayList<>();
         for (Part.Handler handler : rule.handlers()) {
-            handlers.add(new Part.Handler(span(handler.place(), in), span(handler.outcome(), in),
-                    handler.focus().stream().map(event -> span(event, in)).toList(), java(handler.code(), in)));
+            handlers.add(new Part.Handler(
+                    span(handler.place(), in),
+                    span(handler.outcome(), in),
+                    handler.focus().stream().map(event -> span(event, in)).toList(),
+                    java(handler.code(), in)));
         }
-        return new Part.Rule(fill(rule.name(), in), span(rule.place(), in), span(rule.span(), in), fill(rule.description(), in),
-                new Part.Heading(heading.joint(), heading.isEach(), attributes(heading.attributes(), in), nodes(heading.keys(), in),
+        return new Part.Rule(
+                fill(rule.name(), in),
+                span(rule.place(), in),
+                span(rule.span(), in),
+                fill(rule.description(), in),
+                new Part.Heading(
+                        heading.joint(),
+                        heading.isEach(),
+                        attributes(heading.attributes(), in),
+                        nodes(heading.keys(), in),
                         heading.when() == null ? null : node(heading.when(), in)),
-                rule.formula() == null ? null : node(rule.formula(), in), clauses, handlers);
+                rule.formula() == null ? null : node(rule.formula(), in),
+                clauses,
+                handlers);
     }
 
     private List<Attribute> attributes(List<Attribute> attributes, Bindings in) {
         List<Attribute> copies = new ArrayList<>(attributes.size());
         for (Attribute one : attributes) {
-            copies.add(new Attribute(one.key(), one.keySpan().in(in.round()), one.span().in(in.round()), one.isBlock(),
-                    one.java() == null ? null : java(one.java(), in), nodes(one.items(), in)));
+            copies.add(new Attribute(
+                    one.key(),
+                    one.keySpan().in(in.round()),
+                    one.span().in(in.round()),
+                    one.isBlock(),
+                    one.java() == null ? null : java(one.java(), in),
+                    nodes(one.items(), in)));
         }
         return copies;
     }
@@ -178,7 +212,10 @@ final class Expander {
             return snippet;
         }
         count(snippet.span(), in, snippet.tokens().size());
-        return new JavaSnippet(snippet.span().in(round), new Span(snippet.start(), 0).in(round).start(), LoopValues.fill(snippet.tokens(), round, in.values()));
+        return new JavaSnippet(
+                snippet.span().in(round),
+                new Span(snippet.start(), 0).in(round).start(),
+                LoopValues.fill(snippet.tokens(), round, in.values()));
     }
 
     private List<SyntaxNode> nodes(List<SyntaxNode> nodes, Bindings in) {
@@ -203,18 +240,34 @@ final class Expander {
         SyntaxNode value = node.kind() == Kind.NAME ? in.values().get(node.text()) : null;
         if (value != null) {
             // A fault in an argument is shown in the argument; one in a loop's number, where the number is used.
-            return value.kind() == Kind.NUMBER && in.round() != null && in.round().use() == null ? SyntaxNode.leaf(Kind.NUMBER, value.text(), token) : value;
+            return value.kind() == Kind.NUMBER
+                            && in.round() != null
+                            && in.round().use() == null
+                    ? SyntaxNode.leaf(Kind.NUMBER, value.text(), token)
+                    : value;
         }
         String text = node.kind() == Kind.LOOKUP && in.values().containsKey(node.text())
                 ? Objects.requireNonNull(in.values().get(node.text())).text()
                 : fill(node.text(), in);
-        Kind kind = node.kind() == Kind.NAME && !text.isEmpty() && Character.isDigit(text.charAt(0)) ? Kind.NUMBER : node.kind();
-        return SyntaxNode.of(kind, text, token, nodes(node.operands(), in), nodes(node.bound(), in), node.span().in(in.round()));
+        Kind kind = node.kind() == Kind.NAME && !text.isEmpty() && Character.isDigit(text.charAt(0))
+                ? Kind.NUMBER
+                : node.kind();
+        return SyntaxNode.of(
+                kind,
+                text,
+                token,
+                nodes(node.operands(), in),
+                nodes(node.bound(), in),
+                node.span().in(in.round()));
     }
 
     private SyntaxNode quantified(SyntaxNode node, Bindings in) {
         List<SyntaxNode> copies = new ArrayList<>();
-        rounds(span(node.operand(0).span(), in), nodes(node.bound(), in), in, round -> copies.add(node(node.operand(1), round)));
+        rounds(
+                span(node.operand(0).span(), in),
+                nodes(node.bound(), in),
+                in,
+                round -> copies.add(node(node.operand(1), round)));
         Span place = span(node.span(), in);
         if (node.text().equals("sum")) {
             while (copies.size() < 2) {
@@ -224,7 +277,9 @@ final class Expander {
         }
         boolean all = node.text().equals("all");
         if (copies.size() < 2) {
-            return copies.isEmpty() ? SyntaxNode.leaf(all ? Kind.TRUE : Kind.FALSE, String.valueOf(all), place) : copies.get(0);
+            return copies.isEmpty()
+                    ? SyntaxNode.leaf(all ? Kind.TRUE : Kind.FALSE, String.valueOf(all), place)
+                    : copies.get(0);
         }
         return SyntaxNode.made(all ? Kind.AND : Kind.OR, node.text(), place, copies);
     }
@@ -234,7 +289,11 @@ final class Expander {
             return terms.get(0);
         }
         int cut = terms.size() > LONGEST_CHAIN ? terms.size() / 2 : terms.size() - 1;
-        return SyntaxNode.made(Kind.ARITHMETIC, "+", place, List.of(sum(terms.subList(0, cut), place), sum(terms.subList(cut, terms.size()), place)));
+        return SyntaxNode.made(
+                Kind.ARITHMETIC,
+                "+",
+                place,
+                List.of(sum(terms.subList(0, cut), place), sum(terms.subList(cut, terms.size()), place)));
     }
 
     private static String fill(String text, Bindings in) {
@@ -250,7 +309,9 @@ final class Expander {
     private void count(Span place, Bindings in, int more) {
         size += more;
         if (size > Limits.EXPANSION) {
-            throw diagnostics.fatal(place.in(in.round()), "written out, the loops of this file have more than " + Limits.EXPANSION + " parts",
+            throw diagnostics.fatal(
+                    place.in(in.round()),
+                    "written out, the loops of this file have more than " + Limits.EXPANSION + " parts",
                     "one rule with 'per' can serve many ports");
         }
     }

@@ -32,7 +32,8 @@ final class FormulaChecker {
     }
 
     /** A term that has a formula. */
-    @Nullable Term formula(SyntaxNode node) {
+    @Nullable
+    Term formula(SyntaxNode node) {
         Term term = term(node);
         return term != null && isFormula(term, node, diagnostics) ? term : null;
     }
@@ -56,7 +57,8 @@ final class FormulaChecker {
     }
 
     /** A formula or a value. */
-    @Nullable Term term(SyntaxNode node) {
+    @Nullable
+    Term term(SyntaxNode node) {
         Term term = switch (node.kind()) {
             case TRUE, FALSE -> Term.of(new Formula.Literal(node.kind() == Kind.TRUE), List.of());
             case NAME -> name(node.text(), node.token());
@@ -65,7 +67,8 @@ final class FormulaChecker {
             case LOOKUP -> new CallChecker(scope, this).inTable(node.text(), node.token(), node.operand(0), false);
             case COMPARE -> comparison(node);
             case PAIR -> {
-                diagnostics.error(node.token(), "expected ';', but found " + node.token().quoted(), "write == to compare");
+                diagnostics.error(
+                        node.token(), "expected ';', but found " + node.token().quoted(), "write == to compare");
                 yield null;
             }
             default -> operation(node);
@@ -110,7 +113,9 @@ final class FormulaChecker {
     private @Nullable Term comparison(SyntaxNode node) {
         Term left = side(node.operand(0), node.operand(1));
         Term right = side(node.operand(1), node.operand(0));
-        Term term = left == null || right == null ? null : new ValueChecker(diagnostics).comparison(node, List.of(left, right));
+        Term term = left == null || right == null
+                ? null
+                : new ValueChecker(diagnostics).comparison(node, List.of(left, right));
         if (term != null) {
             BlindComparisons.check(node, scope);
         }
@@ -131,7 +136,9 @@ final class FormulaChecker {
         if (value == null) {
             return null;
         }
-        return Term.of(value.kind() == ConstantValue.Kind.TEXT ? new Expression.Text(value.text()) : value.numeral(), List.of());
+        return Term.of(
+                value.kind() == ConstantValue.Kind.TEXT ? new Expression.Text(value.text()) : value.numeral(),
+                List.of());
     }
 
     private @Nullable Term name(String text, Span name) {
@@ -146,7 +153,9 @@ final class FormulaChecker {
         Declared declared = found.get(found.size() - 1);
         scope.index.refer(name, declared);
         if (declared.role == Role.TABLE || declared.role == Role.TEMPLATE) {
-            diagnostics.error(name, Diagnostics.quote(text) + " is " + declared.role.withArticle() + ", not a value",
+            diagnostics.error(
+                    name,
+                    Diagnostics.quote(text) + " is " + declared.role.withArticle() + ", not a value",
                     declared.role == Role.TABLE ? "name a row, as in " + text + "[Address]" : "");
             return null;
         }
@@ -173,7 +182,8 @@ final class FormulaChecker {
             String meant = Spelling.closest(name, scope.names(List.of(Role.values())));
             return meant != null && name.equalsIgnoreCase(meant) ? Spelling.didYouMean(name, List.of(meant)) : habit;
         }
-        if (scope.all(Part.Condition.class).stream().anyMatch(condition -> condition.place().text().equals(name))) {
+        if (scope.all(Part.Condition.class).stream()
+                .anyMatch(condition -> condition.place().text().equals(name))) {
             return "the Value of a signal cannot use a condition; declare that as a signal with a Value too";
         }
         if (scope.packetTypes.contains(name)) {
@@ -258,7 +268,8 @@ final class FormulaChecker {
         if (end.text().equals("inf") && !isConstant(end)) {
             return Interval.INFINITE;
         }
-        ConstantValue value = new ConstantFolder(scope).fold(end, ConstantValue.Kind.DURATION, "each end of a time bound");
+        ConstantValue value =
+                new ConstantFolder(scope).fold(end, ConstantValue.Kind.DURATION, "each end of a time bound");
         if (value != null && value.number().compareTo(BigDecimal.ZERO) < 0) {
             diagnostics.error(end.span(), "a time bound cannot be negative", "look back with <*>, [*], (*) or S");
             return null;

@@ -27,7 +27,10 @@ final class Instants {
         List<Symbol> read = ModelWalk.symbols(values);
         return !read.isEmpty()
                 && read.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.SIGNAL)
-                && values.stream().noneMatch(value -> value instanceof Expression.Change || value instanceof Expression.Updated || value instanceof Expression.Previous);
+                && values.stream()
+                        .noneMatch(value -> value instanceof Expression.Change
+                                || value instanceof Expression.Updated
+                                || value instanceof Expression.Previous);
     }
 
     static String complaint(SyntaxNode written) {

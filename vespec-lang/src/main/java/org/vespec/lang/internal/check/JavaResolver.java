@@ -68,7 +68,8 @@ final class JavaResolver {
                 }
                 if (!before.text().equals(".") && !before.text().equals("::") && !after.equals("(")) {
                     Span use = new Span(code.start().plus(offset), name.length());
-                    tokens.set(i, new Token(token.kind(), name, symbolOf(name, use, seesEvents, locals.contains(name))));
+                    tokens.set(
+                            i, new Token(token.kind(), name, symbolOf(name, use, seesEvents, locals.contains(name))));
                 }
             }
             before = token.kind() == TokenKind.TRIVIA ? before : token;
@@ -109,25 +110,31 @@ final class JavaResolver {
             found = hidden;
         }
         if (!found.isEmpty()) {
- scope.index.refer(use, found.get(0));
-}
+            scope.index.refer(use, found.get(0));
+        }
         return found.isEmpty() ? null : found.get(0).symbol;
     }
 
     private static boolean isReadable(Declared declared, boolean seesEvents) {
-        return declared.role == Role.EVENT ? seesEvents && !declared.pending : !ONLY_IN_FORMULAS.contains(declared.role);
+        return declared.role == Role.EVENT
+                ? seesEvents && !declared.pending
+                : !ONLY_IN_FORMULAS.contains(declared.role);
     }
 
     private void report(Declared declared, Span use, boolean seesEvents) {
         if (ONLY_IN_FORMULAS.contains(declared.role)) {
             scope.diagnostics.error(
-                    use, Diagnostics.quote(declared.name) + " is " + declared.role.withArticle() + ", which Java code cannot read", declared.role == Role.CONDITION ? "declare it as an event" : "");
+                    use,
+                    Diagnostics.quote(declared.name) + " is " + declared.role.withArticle()
+                            + ", which Java code cannot read",
+                    declared.role == Role.CONDITION ? "declare it as an event" : "");
         } else if (seesEvents) {
             scope.isReady(declared, use);
         } else {
             scope.diagnostics.error(
                     use,
-                    "the event " + Diagnostics.quote(declared.name) + " cannot be read here, since events are computed after variables",
+                    "the event " + Diagnostics.quote(declared.name)
+                            + " cannot be read here, since events are computed after variables",
                     "declare it as a Boolean variable with a Value");
         }
     }

@@ -30,13 +30,19 @@ final class LoopValues {
                 addRange(item, values, warnIfEmpty);
             } else if (named != null && named.table != null) {
                 scope.index.refer(item.token(), named);
-                named.table.rows().forEach((key, row) -> values.add(SyntaxNode.leaf(Kind.NUMBER, named.keysInHex ? hex(key, 3) : key.toString(), item.span())));
+                named.table
+                        .rows()
+                        .forEach((key, row) -> values.add(SyntaxNode.leaf(
+                                Kind.NUMBER, named.keysInHex ? hex(key, 3) : key.toString(), item.span())));
             } else if (item.depth() == 1) {
                 values.add(item);
             } else {
                 ConstantValue value = folder.fold(item);
                 if (value != null) {
-                    values.add(SyntaxNode.leaf(value.kind() == ConstantValue.Kind.TEXT ? Kind.STRING : Kind.NUMBER, value.toString(), item.span()));
+                    values.add(SyntaxNode.leaf(
+                            value.kind() == ConstantValue.Kind.TEXT ? Kind.STRING : Kind.NUMBER,
+                            value.toString(),
+                            item.span()));
                 }
             }
         }
@@ -51,15 +57,24 @@ final class LoopValues {
             return;
         }
         if (last < first && warnIfEmpty) {
-            scope.diagnostics.warning(range.span(), "the range " + first + ".." + last + " is empty, so this loop stands for nothing", "the lower end comes first");
+            scope.diagnostics.warning(
+                    range.span(),
+                    "the range " + first + ".." + last + " is empty, so this loop stands for nothing",
+                    "the lower end comes first");
         }
         if (values.size() + last - first >= Limits.ROUNDS) {
-            scope.diagnostics.error(range.span(), "this loop has more than " + Limits.ROUNDS + " rounds", "one rule with 'per' can serve many ports");
+            scope.diagnostics.error(
+                    range.span(),
+                    "this loop has more than " + Limits.ROUNDS + " rounds",
+                    "one rule with 'per' can serve many ports");
             return;
         }
         String written = range.operand(0).text();
         for (long value = first; value <= last; value++) {
-            values.add(SyntaxNode.leaf(Kind.NUMBER, written.startsWith("0x") ? hex(value, written.length() - 2) : Long.toString(value), range.span()));
+            values.add(SyntaxNode.leaf(
+                    Kind.NUMBER,
+                    written.startsWith("0x") ? hex(value, written.length() - 2) : Long.toString(value),
+                    range.span()));
         }
     }
 
@@ -68,7 +83,9 @@ final class LoopValues {
     }
 
     String textOf(SyntaxNode value) {
-        return value.kind() == Kind.STRING ? value.text().substring(1, value.text().length() - 1) : value.text();
+        return value.kind() == Kind.STRING
+                ? value.text().substring(1, value.text().length() - 1)
+                : value.text();
     }
 
     /** A template's argument reads as its value, if it has a fixed one. */
@@ -93,7 +110,11 @@ final class LoopValues {
             } else if (token.kind() != JavaCode.TokenKind.TRIVIA) {
                 text = round.fill(text);
             }
-            boolean isLiteral = isName && (text.isEmpty() || !Character.isJavaIdentifierStart(text.codePointAt(0)) || text.equals("true") || text.equals("false"));
+            boolean isLiteral = isName
+                    && (text.isEmpty()
+                            || !Character.isJavaIdentifierStart(text.codePointAt(0))
+                            || text.equals("true")
+                            || text.equals("false"));
             if (isLiteral && text.startsWith("-")) {
                 filled.add(new JavaCode.Token(JavaCode.TokenKind.TRIVIA, " ", null));
                 filled.add(new JavaCode.Token(JavaCode.TokenKind.OPERATOR, "-", null));
@@ -101,7 +122,8 @@ final class LoopValues {
             }
             filled.add(new JavaCode.Token(isLiteral ? JavaCode.TokenKind.LITERAL : token.kind(), text, null));
             if (text.length() < token.text().length()) {
-                filled.add(new JavaCode.Token(JavaCode.TokenKind.TRIVIA, " ".repeat(token.text().length() - text.length()), null));
+                filled.add(new JavaCode.Token(
+                        JavaCode.TokenKind.TRIVIA, " ".repeat(token.text().length() - text.length()), null));
             }
             before = token.kind() == JavaCode.TokenKind.TRIVIA ? before : token.text();
         }

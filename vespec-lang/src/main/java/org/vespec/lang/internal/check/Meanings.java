@@ -50,9 +50,11 @@ final class Meanings {
             diagnostics.error(attributes.span("Means"), "only an Integer or Long variable can have Means");
         } else if (word >= 0) {
             known.put(variable, Spec.Meaning.valueOf(WORDS.get(word).toUpperCase(Locale.ROOT)));
-        } else if (extraction instanceof Extraction.Value value && value.expression().form() instanceof JavaForm.Computes form) {
+        } else if (extraction instanceof Extraction.Value value
+                && value.expression().form() instanceof JavaForm.Computes form) {
             // Specs that 'learn' wrote before Means existed have this variable, and their reports name its ports.
-            boolean learnt = variable.name().equals("Port") && value.expression().text().equals("RollCall ? Called : Address");
+            boolean learnt =
+                    variable.name().equals("Port") && value.expression().text().equals("RollCall ? Called : Address");
             Spec.Meaning meaning = learnt ? Spec.Meaning.PORT : copiedBy(form.expression());
             if (meaning != Spec.Meaning.NONE) {
                 known.putIfAbsent(variable, meaning);

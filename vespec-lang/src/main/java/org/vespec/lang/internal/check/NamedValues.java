@@ -50,8 +50,10 @@ final class NamedValues {
             return false;
         }
         String name = nameOf(written);
-        String hint = names.size() > MOST_LISTED ? Spelling.didYouMean(name, names) : Spelling.didYouMeanOrList(name, names);
-        scope.unknown(name, written.span(), subject.span().quoted() + " has no value " + Diagnostics.quote(name), () -> hint);
+        String hint =
+                names.size() > MOST_LISTED ? Spelling.didYouMean(name, names) : Spelling.didYouMeanOrList(name, names);
+        scope.unknown(
+                name, written.span(), subject.span().quoted() + " has no value " + Diagnostics.quote(name), () -> hint);
         return true;
     }
 
@@ -61,18 +63,23 @@ final class NamedValues {
         signal.values = values;
         for (SyntaxNode item : items) {
             if (item.kind() != Kind.PAIR || !isWord(item.operand(0))) {
-                scope.diagnostics.error(item.span(), item.span().quoted() + " is not a name with its value", "write Values: Down = 0, Up = 1;");
+                scope.diagnostics.error(
+                        item.span(),
+                        item.span().quoted() + " is not a name with its value",
+                        "write Values: Down = 0, Up = 1;");
                 continue;
             }
             SyntaxNode name = item.operand(0);
-            Long number = new ConstantFolder(scope).whole(item.operand(1), "a named value", Long.MIN_VALUE, Long.MAX_VALUE);
+            Long number =
+                    new ConstantFolder(scope).whole(item.operand(1), "a named value", Long.MIN_VALUE, Long.MAX_VALUE);
             if (number == null) {
                 continue;
             }
             if (values.put(nameOf(name), value(nameOf(name), name.span(), number, scope)) != null) {
                 scope.diagnostics.error(name.span(), name.span().quoted() + " is given twice");
             } else if (signal.range != null && signal.range.compareTo(BigDecimal.valueOf(number)) != 0) {
-                scope.diagnostics.error(item.operand(1).span(), Diagnostics.quote(signal.name) + " can only be from " + signal.range);
+                scope.diagnostics.error(
+                        item.operand(1).span(), Diagnostics.quote(signal.name) + " can only be from " + signal.range);
             }
         }
     }
@@ -87,7 +94,8 @@ final class NamedValues {
     /** For the model. Of two names for one value, outputs show the first. */
     static Map<Long, String> namesOf(Declared signal) {
         Map<Long, String> names = new LinkedHashMap<>();
-        signal.values.forEach((name, value) -> names.putIfAbsent(Objects.requireNonNull(value.value).number().longValue(), name));
+        signal.values.forEach((name, value) ->
+                names.putIfAbsent(Objects.requireNonNull(value.value).number().longValue(), name));
         return Collections.unmodifiableMap(names);
     }
 

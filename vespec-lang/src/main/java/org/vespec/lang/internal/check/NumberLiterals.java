@@ -28,7 +28,9 @@ final class NumberLiterals {
             if (written.length() <= LONGEST) {
                 ConstantValue value = read(written.substring(negative ? 1 : 0).replace("_", ""), span, diagnostics);
                 if (value == null || Limits.isInRange(value.number())) {
- return value == null || !negative ? value : new ConstantValue(value.kind(), value.number().negate(), "");
+                    return value == null || !negative
+                            ? value
+                            : new ConstantValue(value.kind(), value.number().negate(), "");
                 }
             }
             diagnostics.error(span, "the number " + span.quoted() + " is out of range");
@@ -64,8 +66,8 @@ final class NumberLiterals {
             diagnostics.error(
                     span,
                     Diagnostics.quote(suffix) + " is not a unit of time",
-                    "a duration is in " + Spelling.either(Vocabulary.UNITS) + "; other numbers are written without their unit"
-                            + (hex.isEmpty() ? "" : ", and " + hex));
+                    "a duration is in " + Spelling.either(Vocabulary.UNITS)
+                            + "; other numbers are written without their unit" + (hex.isEmpty() ? "" : ", and " + hex));
             return null;
         }
         if (digits.contains(".") || digits.contains("e")) {

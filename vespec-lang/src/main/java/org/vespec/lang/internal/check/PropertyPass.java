@@ -67,22 +67,38 @@ final class PropertyPass {
         boolean ends = !heading.isEach() && rule.formula() != null;
         scope.checkName(name, rule.place());
         checkName(name, rule.place(), !ends);
-        Attributes attributes = new Attributes(scope, rule.place(), heading.attributes(), ends ? List.of("Id", "Severity") : List.of("Id", "Severity", "Excuse"));
+        Attributes attributes = new Attributes(
+                scope,
+                rule.place(),
+                heading.attributes(),
+                ends ? List.of("Id", "Severity") : List.of("Id", "Severity", "Excuse"));
         String id = idOf(attributes, scope);
         boolean isWarning = attributes.choice("Severity", List.of("Error", "Warning")) == 1;
         Symbol excuse = excuse(attributes, scope);
         List<Symbol> keys = keys(heading.keys(), scope);
         Formula when = heading.when() == null ? null : filter(heading.when(), scope);
-        Claim claim = rule.formula() == null ? SentenceChecker.check(rule.clauses(), scope) : claim(rule.formula(), name, heading.isEach(), scope);
+        Claim claim = rule.formula() == null
+                ? SentenceChecker.check(rule.clauses(), scope)
+                : claim(rule.formula(), name, heading.isEach(), scope);
         List<Property.Handler> handlers = new ArrayList<>();
         for (Part.Handler handler : rule.handlers()) {
-            addHandler(handler, keys, ends ? "" : heading.isEach() ? "an each rule" : "a require rule", handlers, scope);
+            addHandler(
+                    handler, keys, ends ? "" : heading.isEach() ? "an each rule" : "a require rule", handlers, scope);
         }
         if (claim == null) {
             return;
         }
-        Property property = new Property(name, rule.place().start(), rule.description(), id,
-                isWarning ? Property.Severity.WARNING : Property.Severity.ERROR, excuse, keys, when, claim, List.copyOf(handlers));
+        Property property = new Property(
+                name,
+                rule.place().start(),
+                rule.description(),
+                id,
+                isWarning ? Property.Severity.WARNING : Property.Severity.ERROR,
+                excuse,
+                keys,
+                when,
+                claim,
+                List.copyOf(handlers));
         properties.add(property);
         scope.index.rules.add(new SpecIndex.IndexedRule(rule.place(), rule.span(), property));
         if (diagnostics.errorCount() == errors && (when != null || heading.when() == null)) {
@@ -101,8 +117,13 @@ final class PropertyPass {
 
     private String idOf(Attributes attributes, Scope scope) {
         SyntaxNode written = attributes.node("Id");
-        if (written != null && !attributes.span("Id").text().contains("\"") && !new ConstantFolder(scope).isFixed(written)) {
-            diagnostics.error(written.span(), "an Id goes in quotes", "write \"" + written.span().text() + "\"");
+        if (written != null
+                && !attributes.span("Id").text().contains("\"")
+                && !new ConstantFolder(scope).isFixed(written)) {
+            diagnostics.error(
+                    written.span(),
+                    "an Id goes in quotes",
+                    "write \"" + written.span().text() + "\"");
             return "";
         }
         if (written == null || written.kind() == SyntaxNode.Kind.NUMBER) {
@@ -113,7 +134,9 @@ final class PropertyPass {
     }
 
     private @Nullable Symbol excuse(Attributes attributes, Scope scope) {
-        Declared declared = attributes.has("Excuse") ? scope.require(attributes.word("Excuse"), attributes.span("Excuse"), Role.VARIABLE) : null;
+        Declared declared = attributes.has("Excuse")
+                ? scope.require(attributes.word("Excuse"), attributes.span("Excuse"), Role.VARIABLE)
+                : null;
         Symbol symbol = declared == null ? null : declared.symbol;
         if (symbol != null && symbol.type() != ValueType.BOOLEAN) {
             diagnostics.error(attributes.span("Excuse"), "an Excuse is a Boolean variable, such as AfterLoss");
@@ -147,8 +170,10 @@ final class PropertyPass {
             }
             ValueType type = symbol.type();
             if (!type.isWhole() && type != ValueType.BOOLEAN && type != ValueType.STRING) {
-                diagnostics.error(name.span(), "'per' takes a whole number, a Boolean or text, but " + name.span().quoted() + " is "
-                                + (type.isArray() ? "an array" : "a real number"));
+                diagnostics.error(
+                        name.span(),
+                        "'per' takes a whole number, a Boolean or text, but "
+                                + name.span().quoted() + " is " + (type.isArray() ? "an array" : "a real number"));
             } else if (keys.contains(symbol)) {
                 diagnostics.error(name.span(), name.span().quoted() + " is given twice");
             }
@@ -204,11 +229,13 @@ final class PropertyPass {
     }
 
     /** {@code endless} names the form of a rule that has only violations, and is else empty. */
-    private void addHandler(Part.Handler handler, List<Symbol> keys, String endless, List<Property.Handler> handlers, Scope scope) {
+    private void addHandler(
+            Part.Handler handler, List<Symbol> keys, String endless, List<Property.Handler> handlers, Scope scope) {
         Span word = handler.outcome();
         int index = OUTCOMES.indexOf(word.text());
         if (index < 0) {
-            diagnostics.error(word, "there is no handler for " + word.quoted(), Spelling.didYouMeanOrList(word.text(), OUTCOMES));
+            diagnostics.error(
+                    word, "there is no handler for " + word.quoted(), Spelling.didYouMeanOrList(word.text(), OUTCOMES));
             return;
         }
         if (!endless.isEmpty() && index > 0) {
@@ -221,7 +248,10 @@ final class PropertyPass {
                 focus.add(event.symbol);
             }
         }
-        handlers.add(new Property.Handler(Property.Outcome.values()[index], handler.place().start(), List.copyOf(focus),
+        handlers.add(new Property.Handler(
+                Property.Outcome.values()[index],
+                handler.place().start(),
+                List.copyOf(focus),
                 JavaParser.handler(new JavaResolver(scope).withEvents(handler.code()), keys)));
     }
 }

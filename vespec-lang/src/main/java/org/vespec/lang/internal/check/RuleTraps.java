@@ -54,10 +54,14 @@ final class RuleTraps {
         boolean picksPackets = rule.when() != null || values.stream().anyMatch(Expression.Updated.class::isInstance);
         if (!picksPackets && !traps.signals.isEmpty()) {
             traps.checkLibraryVariables();
-            traps.mixesPorts = rule.each() && traps.signals.stream().map(details::portOf).distinct().count() > 1;
+            traps.mixesPorts = rule.each()
+                    && traps.signals.stream().map(details::portOf).distinct().count() > 1;
         }
         if (rule.claim() instanceof Sentence.Invariant invariant) {
-            traps.visit(invariant.condition(), invariant.wording() == Sentence.Wording.NEVER ? Need.FALSE : Need.TRUE, false);
+            traps.visit(
+                    invariant.condition(),
+                    invariant.wording() == Sentence.Wording.NEVER ? Need.FALSE : Need.TRUE,
+                    false);
         } else if (rule.each()) {
             traps.visit(rule.formula(), Need.TRUE, false);
         }
@@ -66,8 +70,12 @@ final class RuleTraps {
     private void checkLibraryVariables() {
         for (Symbol symbol : others) {
             if (scope.isOfLibrary(symbol)) {
-                warn(name, "this rule reads " + Diagnostics.quote(symbol.name()) + " beside signals, so it is judged at every frame on the bus",
-                        "to judge it at the samples only, write: " + rule.name() + " when updated(" + signals.get(0).name() + "):");
+                warn(
+                        name,
+                        "this rule reads " + Diagnostics.quote(symbol.name())
+                                + " beside signals, so it is judged at every frame on the bus",
+                        "to judge it at the samples only, write: " + rule.name() + " when updated("
+                                + signals.get(0).name() + "):");
                 return;
             }
         }
@@ -85,7 +93,10 @@ final class RuleTraps {
         } else {
             boolean negates = formula instanceof Formula.Not;
             for (Formula operand : formula.operands()) {
-                visit(operand, formula instanceof Formula.Iff ? Need.EITHER : negates ? need.flipped() : need, awaited && !negates);
+                visit(
+                        operand,
+                        formula instanceof Formula.Iff ? Need.EITHER : negates ? need.flipped() : need,
+                        awaited && !negates);
             }
         }
     }
@@ -96,21 +107,32 @@ final class RuleTraps {
         Formula last = temporal.operands().get(temporal.operands().size() - 1);
         boolean isStep = operator == Formula.Operator.NEXT || operator == Formula.Operator.PREVIOUS;
         if (isStep && mixesPorts) {
-            warn(placeOf(temporal), "this rule reads several ports, so '" + operator.symbol() + "' means the packet of whichever comes "
-                    + (operator.isFuture() ? "next" : "before"), "give a time instead, as in: require " + rule.name() + ": when A then B within 200ms;");
+            warn(
+                    placeOf(temporal),
+                    "this rule reads several ports, so '" + operator.symbol() + "' means the packet of whichever comes "
+                            + (operator.isFuture() ? "next" : "before"),
+                    "give a time instead, as in: require " + rule.name() + ": when A then B within 200ms;");
         }
-        if (operator == Formula.Operator.HISTORICALLY && need != Need.TRUE && bound.low() == 0 && bound.high() != Interval.INFINITE
+        if (operator == Formula.Operator.HISTORICALLY
+                && need != Need.TRUE
+                && bound.low() == 0
+                && bound.high() != Interval.INFINITE
                 && Instants.isLevelOfSignals(last)) {
             String time = Interval.durationText(bound.high());
-            warn(placeOf(temporal), "this does not mean 'for " + time + "': it looks only at the samples in that time, and one is enough",
-                    "write duration(" + FormulaText.of(last) + ") >= " + time + ", or: require " + rule.name() + ": when A for " + time + " then B;");
+            warn(
+                    placeOf(temporal),
+                    "this does not mean 'for " + time
+                            + "': it looks only at the samples in that time, and one is enough",
+                    "write duration(" + FormulaText.of(last) + ") >= " + time + ", or: require " + rule.name()
+                            + ": when A for " + time + " then B;");
         }
         boolean universal = operator == Formula.Operator.ALWAYS || operator == Formula.Operator.HISTORICALLY;
         for (int i = 0; i < temporal.operands().size(); i++) {
             boolean isGoal = i == temporal.operands().size() - 1;
             Formula operand = temporal.operands().get(i);
             // "No change in this window" is as sound as waiting for one.
-            visit(universal && operand instanceof Formula.Not not ? not.operand() : operand,
+            visit(
+                    universal && operand instanceof Formula.Not not ? not.operand() : operand,
                     universal && operand instanceof Formula.Not ? need.flipped() : need,
                     isGoal && !isStep && (!universal || operand instanceof Formula.Not));
         }
@@ -118,32 +140,47 @@ final class RuleTraps {
 
     private void visit(Expression atom, Need need, boolean awaited) {
         if (atom instanceof Expression.Comparison comparison && need != Need.EITHER && !awaited) {
-            boolean above = comparison.operator() == Expression.Relation.GREATER || comparison.operator() == Expression.Relation.AT_LEAST;
+            boolean above = comparison.operator() == Expression.Relation.GREATER
+                    || comparison.operator() == Expression.Relation.AT_LEAST;
             if (!comparison.operator().isEquality()) {
                 checkLimit(comparison.left(), above == (need == Need.TRUE), comparison.right());
                 checkLimit(comparison.right(), above != (need == Need.TRUE), comparison.left());
             }
         }
         for (Expression value : mixesPorts && !awaited ? ModelWalk.expressions(atom) : List.<Expression>of()) {
-            boolean looksBack = value instanceof Expression.Previous || value instanceof Expression.Change change && change.edge() == Expression.Edge.CHANGED;
+            boolean looksBack = value instanceof Expression.Previous
+                    || value instanceof Expression.Change change && change.edge() == Expression.Edge.CHANGED;
             if (value instanceof Expression.Count || value instanceof Expression.Lasted) {
                 return;
             }
-            List<Symbol> read = looksBack && value.conditions().get(0).equals(Formula.Literal.TRUE) ? ModelWalk.symbols(ModelWalk.expressions(value)) : List.of();
+            List<Symbol> read = looksBack && value.conditions().get(0).equals(Formula.Literal.TRUE)
+                    ? ModelWalk.symbols(ModelWalk.expressions(value))
+                    : List.of();
             if (!read.isEmpty() && read.get(0).kind() == Symbol.Kind.SIGNAL) {
-                warn(placeOf(value), "this rule reads several ports, so at a packet of another port " + Diagnostics.quote(read.get(0).name()) + " looks unchanged",
-                        "to compare its own samples, write: each " + rule.name() + " when updated(" + read.get(0).name() + "):");
+                warn(
+                        placeOf(value),
+                        "this rule reads several ports, so at a packet of another port "
+                                + Diagnostics.quote(read.get(0).name()) + " looks unchanged",
+                        "to compare its own samples, write: each " + rule.name() + " when updated("
+                                + read.get(0).name() + "):");
             }
         }
     }
 
     private void checkLimit(Expression value, boolean mustReach, Expression limit) {
         if (value instanceof Expression.Count count && mustReach) {
-            warn(placeOf(value), "a lower limit on a count fails at the start of every recording, and is not checked while no packet comes",
-                    "write: require " + rule.name() + ": " + FormulaText.of(count.condition()) + " every " + Interval.durationText(count.window()) + ";");
-        } else if (value instanceof Expression.Lasted lasted && !mustReach && rule.claim() instanceof Sentence.Invariant
+            warn(
+                    placeOf(value),
+                    "a lower limit on a count fails at the start of every recording, and is not checked while no packet comes",
+                    "write: require " + rule.name() + ": " + FormulaText.of(count.condition()) + " every "
+                            + Interval.durationText(count.window()) + ";");
+        } else if (value instanceof Expression.Lasted lasted
+                && !mustReach
+                && rule.claim() instanceof Sentence.Invariant
                 && ModelWalk.symbols(ModelWalk.expressions(limit)).isEmpty()) {
-            warn(placeOf(value), "a duration is computed only at packets, so a stretch that ends before the next one is missed",
+            warn(
+                    placeOf(value),
+                    "a duration is computed only at packets, so a stretch that ends before the next one is missed",
                     "write: never " + FormulaText.of(lasted.condition()) + " tolerate " + FormulaText.of(limit));
         }
     }

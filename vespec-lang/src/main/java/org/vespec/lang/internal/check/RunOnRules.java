@@ -30,7 +30,8 @@ final class RunOnRules {
             for (SyntaxNode word : List.of(first, end(formula, false))) {
                 String advice = word.kind() == Kind.NAME ? WritingAdvice.adviceOnWord(word.text()) : "";
                 if (!advice.isEmpty() && scope.peek(word) == null) {
-                    scope.diagnostics.error(word.token(), "unknown name " + word.token().quoted(), advice);
+                    scope.diagnostics.error(
+                            word.token(), "unknown name " + word.token().quoted(), advice);
                     return true;
                 }
             }
@@ -44,7 +45,9 @@ final class RunOnRules {
             return formula;
         }
         SyntaxNode outer = formula.operand(start ? 0 : formula.operands().size() - 1);
-        boolean reaches = start ? outer.span().start().offset() == formula.span().start().offset() : outer.span().end() == formula.span().end();
+        boolean reaches = start
+                ? outer.span().start().offset() == formula.span().start().offset()
+                : outer.span().end() == formula.span().end();
         return reaches ? end(outer, start) : formula;
     }
 
@@ -53,7 +56,9 @@ final class RunOnRules {
         if (rule.heading().joint() != Part.Joint.APART && rule.name().isEmpty() && formula != null) {
             Span first = end(formula, true).token();
             diagnostics.warning(
-                    new Span(rule.span().start(), first.start().equals(rule.span().start()) ? first.length() : 1),
+                    new Span(
+                            rule.span().start(),
+                            first.start().equals(rule.span().start()) ? first.length() : 1),
                     "a new rule starts here",
                     "if it is meant to, end the one before with ';'; if not, an operator is missing");
         }

@@ -46,9 +46,9 @@ final class Scope {
     private final Map<String, List<Declared>> own = new LinkedHashMap<>();
 
     Scope(Unit unit, List<Scope> earlier, SpecIndex index, Diagnostics diagnostics) {
-this.index = index;
-this.parts = unit.tree().parts();
-this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnostics.isMuted(unit.file());
+        this.index = index;
+        this.parts = unit.tree().parts();
+        this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnostics.isMuted(unit.file());
         this.unit = unit;
         this.diagnostics = diagnostics;
         for (Scope scope : earlier) {
@@ -127,7 +127,7 @@ this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnost
         }
         same.add(declared);
         own.put(name, same);
- index.declarations.add(declared);
+        index.declarations.add(declared);
         return declared;
     }
 
@@ -135,9 +135,17 @@ this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnost
     void checkName(String name, Span place) {
         if (name.contains("${")) {
             String variable = name.substring(name.indexOf("${") + 2, name.indexOf('}', name.indexOf("${")));
-            diagnostics.error(place, "no loop around this has the variable " + Diagnostics.quote(variable), "write for " + variable + " in 1..6 { ... } around it");
-        } else if (name.isEmpty() || !Character.isJavaIdentifierStart(name.codePointAt(0)) || !name.codePoints().allMatch(Character::isJavaIdentifierPart)) {
-            diagnostics.error(place, Diagnostics.quote(name) + " is not a name", "a name starts with a letter, and holds only letters, digits and _");
+            diagnostics.error(
+                    place,
+                    "no loop around this has the variable " + Diagnostics.quote(variable),
+                    "write for " + variable + " in 1..6 { ... } around it");
+        } else if (name.isEmpty()
+                || !Character.isJavaIdentifierStart(name.codePointAt(0))
+                || !name.codePoints().allMatch(Character::isJavaIdentifierPart)) {
+            diagnostics.error(
+                    place,
+                    Diagnostics.quote(name) + " is not a name",
+                    "a name starts with a letter, and holds only letters, digits and _");
         }
     }
 
@@ -165,7 +173,8 @@ this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnost
     }
 
     /** What a formula means by this node, if it is a name. */
-    @Nullable Declared peek(SyntaxNode node) {
+    @Nullable
+    Declared peek(SyntaxNode node) {
         List<Declared> found = node.kind() == SyntaxNode.Kind.NAME ? peek(node.text(), node.token()) : List.of();
         return found.isEmpty() ? null : found.get(found.size() - 1);
     }
@@ -223,16 +232,20 @@ this.incomplete = unit.lacksImport() || unit.tree().mayLackAnyName() || diagnost
         for (Declared declared : found) {
             if (wanted.contains(declared.role)) {
                 index.refer(name, declared);
-return isReady(declared, name) ? declared : null;
+                return isReady(declared, name) ? declared : null;
             }
         }
         if (found.isEmpty()) {
-            unknown(text, name, "there is no " + roles[0].noun() + " " + Diagnostics.quote(text), () -> adviceOnUnknown(text, wanted));
+            unknown(
+                    text,
+                    name,
+                    "there is no " + roles[0].noun() + " " + Diagnostics.quote(text),
+                    () -> adviceOnUnknown(text, wanted));
         } else {
             diagnostics.error(
                     name,
-                    Diagnostics.quote(text) + " is " + found.get(0).role.withArticle() + ", but " + roles[0].withArticle()
-                            + " is needed here");
+                    Diagnostics.quote(text) + " is " + found.get(0).role.withArticle() + ", but "
+                            + roles[0].withArticle() + " is needed here");
         }
         return null;
     }
@@ -262,7 +275,8 @@ return isReady(declared, name) ? declared : null;
     }
 
     private boolean mayLack(String name) {
-        return diagnostics.errorCount() > 0 && (incomplete || unit.tree().lostNames().contains(name));
+        return diagnostics.errorCount() > 0
+                && (incomplete || unit.tree().lostNames().contains(name));
     }
 
     /** Reports a use that comes too early. */

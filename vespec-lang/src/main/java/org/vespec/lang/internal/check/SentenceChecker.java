@@ -46,26 +46,33 @@ final class SentenceChecker {
             return null;
         }
         SentenceChecker checker = new SentenceChecker(clauses, scope);
-        Sentence sentence = checker.at("when") ? checker.response()
+        Sentence sentence = checker.at("when")
+                ? checker.response()
                 : clauses.get(clauses.size() - 1).word().equals("goes") ? checker.goes() : checker.invariant();
         return checker.failed ? null : sentence;
     }
 
     private static boolean reportMisspeltOpener(List<Clause> clauses, Scope scope) {
         Clause first = clauses.get(0);
-        SyntaxNode word = first.word().isEmpty() && clauses.size() > 1 ? first.values().get(0) : null;
-        if (word == null || word.kind() != Kind.NAME || scope.peek(word) != null || Vocabulary.CLAUSES.contains(clauses.get(1).word())) {
+        SyntaxNode word =
+                first.word().isEmpty() && clauses.size() > 1 ? first.values().get(0) : null;
+        if (word == null
+                || word.kind() != Kind.NAME
+                || scope.peek(word) != null
+                || Vocabulary.CLAUSES.contains(clauses.get(1).word())) {
             return false;
         }
         String meant = Spelling.didYouMean(word.text(), Vocabulary.OPENERS);
         if (!meant.isEmpty()) {
-            scope.diagnostics.error(word.span(), "a sentence has no word " + word.span().quoted(), meant);
+            scope.diagnostics.error(
+                    word.span(), "a sentence has no word " + word.span().quoted(), meant);
         }
         return !meant.isEmpty();
     }
 
     private Sentence invariant() {
-        Wording wording = at("") ? Wording.EVERY : Wording.valueOf(clauses.get(0).word().toUpperCase(Locale.ROOT));
+        Wording wording =
+                at("") ? Wording.EVERY : Wording.valueOf(clauses.get(0).word().toUpperCase(Locale.ROOT));
         Formula premise = wording == Wording.WHILE ? condition(false) : Formula.Literal.TRUE;
         SyntaxNode written = written();
         Formula condition = condition(false);
@@ -73,14 +80,21 @@ final class SentenceChecker {
         SyntaxNode first = clauses.get(0).values().get(0);
         if (tolerance == Sentence.NONE) {
             if (wording != Wording.NEVER && Instants.isInstant(condition) && !Instants.isInstant(premise)) {
-                error(written, Instants.complaint(written) + ", so it cannot hold all the time", wording == Wording.ALWAYS
-                        ? "say how often it must happen: " + written.span().text() + " every 250ms"
-                        : "add how long it may stay away, as in tolerate 250ms; or for a response write: when A then B within 250ms");
+                error(
+                        written,
+                        Instants.complaint(written) + ", so it cannot hold all the time",
+                        wording == Wording.ALWAYS
+                                ? "say how often it must happen: "
+                                        + written.span().text() + " every 250ms"
+                                : "add how long it may stay away, as in tolerate 250ms; or for a response write: when A then B within 250ms");
             }
         } else if (Instants.isInstant(wording == Wording.NEVER ? condition : premise)) {
-            error(first, Instants.complaint(first) + ", so 'tolerate' would excuse every fault", wording == Wording.NEVER
-                    ? "drop 'tolerate', or name the state: never " + Instants.levelOf(first) + " tolerate ..."
-                    : "write: when " + first.span().text() + " then B within ...");
+            error(
+                    first,
+                    Instants.complaint(first) + ", so 'tolerate' would excuse every fault",
+                    wording == Wording.NEVER
+                            ? "drop 'tolerate', or name the state: never " + Instants.levelOf(first) + " tolerate ..."
+                            : "write: when " + first.span().text() + " then B within ...");
         }
         return new Sentence.Invariant(wording, premise, condition, tolerance);
     }
@@ -90,8 +104,11 @@ final class SentenceChecker {
         Formula trigger = condition(false);
         long hold = time("for");
         if (hold > 0 && Instants.isInstant(trigger)) {
-            error(written, Instants.complaint(written) + ", so it never lasts for a time",
-                    "'when' already waits for the start: write when " + Instants.levelOf(written) + " for " + Interval.durationText(hold));
+            error(
+                    written,
+                    Instants.complaint(written) + ", so it never lasts for a time",
+                    "'when' already waits for the start: write when " + Instants.levelOf(written) + " for "
+                            + Interval.durationText(hold));
         }
         List<Sentence.Step> steps = new ArrayList<>();
         while (at("then")) {
@@ -109,12 +126,19 @@ final class SentenceChecker {
         long hold = time("for");
         Formula until = at("until") ? condition(true) : null;
         if (within != Sentence.NONE && within < after) {
-            error(deadline, "no moment is both after " + Interval.durationText(after) + " and within " + Interval.durationText(within),
-                    "both times count from the start of the step: write within " + Interval.durationText(after + within));
+            error(
+                    deadline,
+                    "no moment is both after " + Interval.durationText(after) + " and within "
+                            + Interval.durationText(within),
+                    "both times count from the start of the step: write within "
+                            + Interval.durationText(after + within));
         }
         if ((hold > 0 || until != null) && Instants.isInstant(condition)) {
-            error(written, Instants.complaint(written) + ", so it cannot go on holding",
-                    "name the state: then " + Instants.levelOf(written) + (until == null ? " ... for " + Interval.durationText(hold) : " ... until ..."));
+            error(
+                    written,
+                    Instants.complaint(written) + ", so it cannot go on holding",
+                    "name the state: then " + Instants.levelOf(written)
+                            + (until == null ? " ... for " + Interval.durationText(hold) : " ... until ..."));
         }
         return new Sentence.Step(condition, after, within, hold, until);
     }
@@ -126,14 +150,21 @@ final class SentenceChecker {
             return null;
         }
         if (!value.type().isWhole()) {
-            error(subject, "'goes' takes a whole number, but " + subject.span().quoted() + " is " + value.description(),
-                    value.type() == ValueType.BOOLEAN ? "to forbid one direction, write never rose(X) or never fell(X)" : "");
+            error(
+                    subject,
+                    "'goes' takes a whole number, but " + subject.span().quoted() + " is " + value.description(),
+                    value.type() == ValueType.BOOLEAN
+                            ? "to forbid one direction, write never rose(X) or never fell(X)"
+                            : "");
             return null;
         }
         Map<List<BigDecimal>, Sentence.Arrow> arrows = new LinkedHashMap<>();
         for (SyntaxNode chain : clauses.get(1).values()) {
             if (chain.kind() != Kind.IMPLIES) {
-                error(chain, chain.span().quoted() + " is not a change", "write each change with an arrow, as in Down -> Up");
+                error(
+                        chain,
+                        chain.span().quoted() + " is not a change",
+                        "write each change with an arrow, as in Down -> Up");
                 continue;
             }
             Expression.Numeral from = state(subject, chain.operand(0));
@@ -154,9 +185,14 @@ final class SentenceChecker {
         if (named != null) {
             return named;
         }
-        Long number = NamedValues.reportUnknown(subject, written, scope) ? null : folder.whole(written, "a state", Long.MIN_VALUE, Long.MAX_VALUE);
+        Long number = NamedValues.reportUnknown(subject, written, scope)
+                ? null
+                : folder.whole(written, "a state", Long.MIN_VALUE, Long.MAX_VALUE);
         failed |= number == null;
-        return number == null ? null : new Expression.Numeral(BigDecimal.valueOf(number), ValueType.LONG, written.kind() == Kind.NAME ? written.text() : "");
+        return number == null
+                ? null
+                : new Expression.Numeral(
+                        BigDecimal.valueOf(number), ValueType.LONG, written.kind() == Kind.NAME ? written.text() : "");
     }
 
     private boolean at(String word) {
@@ -179,7 +215,9 @@ final class SentenceChecker {
     private boolean isAllowed(Term term, boolean inCheck) {
         Span temporal = term.traits().get(Trait.TEMPORAL);
         if (temporal != null) {
-            diagnostics.error(temporal, temporal.quoted() + " is an operator of formulas, and cannot stand in a sentence",
+            diagnostics.error(
+                    temporal,
+                    temporal.quoted() + " is an operator of formulas, and cannot stand in a sentence",
                     "say it with within, for, until, previous or duration, or write an 'each' rule");
         }
         return temporal == null && term.fitsRule(inCheck, diagnostics);

@@ -36,9 +36,15 @@ final class SignalDetails {
         final long port;
         String description = "";
         long timeout;
-        @Nullable Formula when;
-        @Nullable Formula valid;
-        @Nullable Expression computed;
+
+        @Nullable
+        Formula when;
+
+        @Nullable
+        Formula valid;
+
+        @Nullable
+        Expression computed;
 
         Entry(Declared declared, long port) {
             this.declared = declared;
@@ -88,7 +94,8 @@ final class SignalDetails {
     }
 
     /** The port of a signal; null for anything else. */
-    @Nullable Long portOf(Symbol symbol) {
+    @Nullable
+    Long portOf(Symbol symbol) {
         Entry entry = entries.get(symbol);
         return entry == null ? null : entry.port;
     }
@@ -107,12 +114,14 @@ final class SignalDetails {
         });
         waiting.clear();
         for (Part.Block block : scope.blocks(Part.Sort.PORT_CHECK)) {
-            Attributes attributes = new Attributes(scope, block.place(), block.attributes(), List.of("Port", "Valid", "Timeout"));
+            Attributes attributes =
+                    new Attributes(scope, block.place(), block.attributes(), List.of("Port", "Valid", "Timeout"));
             Integer port = attributes.require("Port", "0x101") ? attributes.whole("Port", 0, Integer.MAX_VALUE) : null;
             if (!attributes.has("Valid") && !attributes.has("Timeout")) {
                 attributes.lacks("check", "add Valid: CONDITION; or Timeout: 500ms;");
             } else if (port != null) {
-                portChecks.add(new PortCheck(port, condition(attributes, "Valid", port, scope), timeout(attributes, scope)));
+                portChecks.add(
+                        new PortCheck(port, condition(attributes, "Valid", port, scope), timeout(attributes, scope)));
             }
         }
     }
@@ -134,8 +143,11 @@ final class SignalDetails {
         }
         for (Symbol symbol : ModelWalk.symbols(ModelWalk.expressions(term.asValue()))) {
             if (!Long.valueOf(port).equals(portOf(symbol))) {
-                diagnostics.error(written.span(), key + " can read only signals of the port " + String.format(Locale.ROOT, "0x%03X", port)
-                        + ", and " + Diagnostics.quote(symbol.name()) + " is not one", "put a condition on anything else into the rule");
+                diagnostics.error(
+                        written.span(),
+                        key + " can read only signals of the port " + String.format(Locale.ROOT, "0x%03X", port)
+                                + ", and " + Diagnostics.quote(symbol.name()) + " is not one",
+                        "put a condition on anything else into the rule");
                 return false;
             }
         }
@@ -160,9 +172,13 @@ final class SignalDetails {
             return;
         }
         if (path.size() == Limits.NESTING || !path.add(symbol)) {
-            throw diagnostics.fatal(entry.declared.span, Diagnostics.quote(symbol.name()) + (path.contains(symbol)
-                    ? " depends on itself, through its When, Valid or Value"
-                    : " is at the end of a chain of more than " + Limits.NESTING + " signals"), "");
+            throw diagnostics.fatal(
+                    entry.declared.span,
+                    Diagnostics.quote(symbol.name())
+                            + (path.contains(symbol)
+                                    ? " depends on itself, through its When, Valid or Value"
+                                    : " is at the end of a chain of more than " + Limits.NESTING + " signals"),
+                    "");
         }
         for (Symbol read : entry.reads()) {
             place(read, open, path, ordered);
@@ -170,8 +186,13 @@ final class SignalDetails {
         path.remove(symbol);
         Signal signal = Objects.requireNonNull(open.remove(symbol));
         Signal.Details listed = signal.details();
-        ordered.add(signal.with(new Signal.Details(entry.description.isEmpty() ? listed.description() : entry.description,
-                entry.declared.values.isEmpty() ? Map.of() : NamedValues.namesOf(entry.declared), entry.timeout, entry.when, entry.valid, entry.computed)));
+        ordered.add(signal.with(new Signal.Details(
+                entry.description.isEmpty() ? listed.description() : entry.description,
+                entry.declared.values.isEmpty() ? Map.of() : NamedValues.namesOf(entry.declared),
+                entry.timeout,
+                entry.when,
+                entry.valid,
+                entry.computed)));
     }
 
     /** A check covers the signals of its port, apart from those that the port's checks read. */
@@ -190,10 +211,13 @@ final class SignalDetails {
             }
         }
         entries.forEach((symbol, entry) -> {
-            for (PortCheck check : exempt.contains(symbol) ? List.<PortCheck>of() : byPort.getOrDefault(entry.port, List.of())) {
+            for (PortCheck check :
+                    exempt.contains(symbol) ? List.<PortCheck>of() : byPort.getOrDefault(entry.port, List.of())) {
                 Formula valid = check.valid();
                 entry.timeout = entry.timeout == 0 ? check.timeout() : entry.timeout;
-                entry.valid = valid == null ? entry.valid : entry.valid == null ? valid : new Formula.And(List.of(valid, entry.valid));
+                entry.valid = valid == null
+                        ? entry.valid
+                        : entry.valid == null ? valid : new Formula.And(List.of(valid, entry.valid));
             }
         });
     }

@@ -28,20 +28,33 @@ import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 
 /** Checks signals, from a spec or a list, and the source that carries them. */
 final class SignalPass {
-    private static final List<String> KEYS =
-            List.of("Port", "Offset", "Type", "Scale", "Bias", "Unit", "Check", "PortBytes", "Values", "When", "Valid", "Timeout", "Description");
-    private static final List<String> COMPUTED_KEYS = List.of("Port", "Value", "Unit", "Values", "When", "Valid", "Timeout", "Description");
+    private static final List<String> KEYS = List.of(
+            "Port",
+            "Offset",
+            "Type",
+            "Scale",
+            "Bias",
+            "Unit",
+            "Check",
+            "PortBytes",
+            "Values",
+            "When",
+            "Valid",
+            "Timeout",
+            "Description");
+    private static final List<String> COMPUTED_KEYS =
+            List.of("Port", "Value", "Unit", "Values", "When", "Valid", "Timeout", "Description");
     private static final int LAST_BIT = Limits.PACKET_BYTES * Byte.SIZE - 1;
 
     private final Diagnostics diagnostics;
     private final Layout layout;
- private final SignalDetails details;
- private final List<Signal> computed = new ArrayList<>();
+    private final SignalDetails details;
+    private final List<Signal> computed = new ArrayList<>();
     private Spec.@Nullable SignalSource source;
     private @Nullable Span ownSource;
 
     SignalPass(SignalDetails details, Diagnostics diagnostics) {
-this.details = details;
+        this.details = details;
         this.diagnostics = diagnostics;
         this.layout = new Layout(diagnostics);
     }
@@ -51,13 +64,15 @@ this.details = details;
         if (scope.unit.kind() == Unit.Kind.SIGNAL_LIST && importing != null) {
             int errors = diagnostics.errorCount();
             ListFormat format = format(importing, scope);
-            List<SignalDraft> drafts = format == null ? List.of() : SignalList.read(scope.unit.file(), format, diagnostics);
+            List<SignalDraft> drafts =
+                    format == null ? List.of() : SignalList.read(scope.unit.file(), format, diagnostics);
             scope.incomplete = diagnostics.errorCount() > errors;
             drafts.forEach(draft -> add(draft, null, scope));
         }
         List<Part.Block> withValue = new ArrayList<>();
         for (Part.Block block : scope.blocks(Part.Sort.SIGNAL)) {
-            if (block.attributes().stream().anyMatch(attribute -> attribute.key().equals("Value"))) {
+            if (block.attributes().stream()
+                    .anyMatch(attribute -> attribute.key().equals("Value"))) {
                 withValue.add(block);
                 continue;
             }
@@ -76,13 +91,19 @@ this.details = details;
     private void add(SignalDraft draft, @Nullable Attributes attributes, Scope scope) {
         List<Declared> same = scope.own(draft.name());
         if (draft.row() > 0 && !same.isEmpty()) {
-            diagnostics.error(draft.place(), draft.subject() + " is already the name of a signal, at " + same.get(0).place(),
+            diagnostics.error(
+                    draft.place(),
+                    draft.subject() + " is already the name of a signal, at "
+                            + same.get(0).place(),
                     "each signal needs a name of its own, whatever its port");
             return;
         }
         Declared signal = scope.declare(Role.SIGNAL, draft.name(), draft.place());
         signal.range = ValueRange.of(draft);
-        layout.add(scope.define(signal, Symbol.Kind.SIGNAL, draft.valueType()), draft, attributes != null && attributes.has("When"));
+        layout.add(
+                scope.define(signal, Symbol.Kind.SIGNAL, draft.valueType()),
+                draft,
+                attributes != null && attributes.has("When"));
         details.add(signal, draft.port(), attributes, null, scope);
     }
 
@@ -118,15 +139,24 @@ this.details = details;
             case FLOAT, DOUBLE -> Signal.Encoding.REAL;
             default -> Signal.Encoding.SIGNED;
         };
-        computed.add(new Signal(scope.define(signal, Symbol.Kind.SIGNAL, term.type()), port, 0, 0, encoding, false, BigDecimal.ONE, BigDecimal.ZERO,
-                unit == null ? "" : unit.text(), Signal.NO_CHECK));
+        computed.add(new Signal(
+                scope.define(signal, Symbol.Kind.SIGNAL, term.type()),
+                port,
+                0,
+                0,
+                encoding,
+                false,
+                BigDecimal.ONE,
+                BigDecimal.ZERO,
+                unit == null ? "" : unit.text(),
+                Signal.NO_CHECK));
         details.add(signal, port, attributes, term.asValue(), scope);
     }
 
     private @Nullable ListFormat format(Part.Import importing, Scope scope) {
         int errors = diagnostics.errorCount();
-        Attributes settings = new Attributes(
-                scope, importing.place(), importing.attributes(), List.of("Bits", "First", "Ports"));
+        Attributes settings =
+                new Attributes(scope, importing.place(), importing.attributes(), List.of("Bits", "First", "Ports"));
         if (!settings.has("Bits")) {
             settings.lacks(
                     "Bits setting, which says how the list numbers bits",
@@ -180,7 +210,8 @@ this.details = details;
         Span unit = attributes.span("Unit");
         if (attributes.has("Unit")
                 && attributes.items("Unit").stream().noneMatch(item -> item.kind() == Kind.STRING)
- && !unit.text().contains("\"") && scope.peek(attributes.word("Unit"), unit).isEmpty()) {
+                && !unit.text().contains("\"")
+                && scope.peek(attributes.word("Unit"), unit).isEmpty()) {
             scope.diagnostics.error(unit, "a unit goes in quotes", "write Unit: \"" + unit.text() + "\";");
             return null;
         }
@@ -205,7 +236,7 @@ this.details = details;
     /** A spec's own source replaces the library's. */
     void defineSource(Scope scope) {
         for (Part.Block section : scope.blocks(Part.Sort.SIGNAL_SOURCE)) {
-Span place = section.place();
+            Span place = section.place();
             boolean ofLibrary = scope.unit.kind() == Unit.Kind.LIBRARY;
             if (ownSource != null) {
                 if (!ofLibrary) {
@@ -224,8 +255,9 @@ Span place = section.place();
 
     private Spec.@Nullable SignalSource source(Attributes attributes, Scope scope) {
         JavaSnippet when = attributes.require("When", "true") ? attributes.java("When") : null;
-        Declared declared =
-                attributes.require("Port", "VARIABLE") ? scope.require(attributes.word("Port"), attributes.span("Port"), Role.VARIABLE) : null;
+        Declared declared = attributes.require("Port", "VARIABLE")
+                ? scope.require(attributes.word("Port"), attributes.span("Port"), Role.VARIABLE)
+                : null;
         Symbol port = declared == null ? null : declared.symbol;
         Integer start = attributes.require("StartPos", "8") ? attributes.whole("StartPos", 0, LAST_BIT) : null;
         if (port != null && !port.type().isWhole()) {
@@ -246,8 +278,11 @@ Span place = section.place();
         signals.addAll(computed);
         if (!signals.isEmpty() && source == null && ownSource == null) {
             Symbol first = signals.get(0).symbol();
-            root.unknown("SignalSource", new Span(first.position(), first.name().length()), "nothing says which packets carry signals", () ->
-                    "add 'import mvb;' to the spec or, for another bus, a SignalSource");
+            root.unknown(
+                    "SignalSource",
+                    new Span(first.position(), first.name().length()),
+                    "nothing says which packets carry signals",
+                    () -> "add 'import mvb;' to the spec or, for another bus, a SignalSource");
         }
         return details.complete(signals);
     }

@@ -27,7 +27,9 @@ public final class SpecIndex {
     final List<Reference> references = new ArrayList<>();
     final List<IndexedRule> rules = new ArrayList<>();
     final Map<Symbol, Signal> signals = new HashMap<>();
-    @Nullable Scope root;
+
+    @Nullable
+    Scope root;
 
     /** Those of all files. */
     public List<Declared> declarations() {

@@ -23,7 +23,10 @@ final class TableChecker {
         for (int i = 0; i < written.size(); i++) {
             SyntaxNode row = written.get(i);
             if (keyed != (row.kind() == Kind.PAIR)) {
-                scope.diagnostics.error(row.span(), "either every row of a table has a key, or none has", "decimals are written with a point");
+                scope.diagnostics.error(
+                        row.span(),
+                        "either every row of a table has a key, or none has",
+                        "decimals are written with a point");
                 return;
             }
             Long key = keyed ? folder.whole(row.operand(0), "a key", Long.MIN_VALUE, Long.MAX_VALUE) : Long.valueOf(i);
@@ -31,11 +34,16 @@ final class TableChecker {
             SyntaxNode cell = keyed ? row.operand(1) : row;
             ConstantValue value = first == null ? folder.fold(cell) : null;
             if (value == null || value.kind() != ConstantValue.Kind.DURATION) {
-                value = folder.fold(cell, durations ? ConstantValue.Kind.DURATION : ConstantValue.Kind.REAL, "each value of this table");
+                value = folder.fold(
+                        cell,
+                        durations ? ConstantValue.Kind.DURATION : ConstantValue.Kind.REAL,
+                        "each value of this table");
             }
             first = first == null ? value : first;
             if (key != null && value != null && rows.put(key, value.numeral()) != null) {
-                scope.diagnostics.error(row.operand(0).span(), "the table has the key " + row.operand(0).span().quoted() + " twice");
+                scope.diagnostics.error(
+                        row.operand(0).span(),
+                        "the table has the key " + row.operand(0).span().quoted() + " twice");
             }
         }
         if (scope.diagnostics.errorCount() == errors) {

@@ -105,10 +105,14 @@ record Term(
         Span initial = inCheck ? null : traits.get(Trait.INITIAL);
         Span bytes = traits.get(Trait.PORT_DATA);
         if (initial != null) {
-            diagnostics.error(initial, initial.quoted() + " is the value at the start of a check, and no check has started here",
+            diagnostics.error(
+                    initial,
+                    initial.quoted() + " is the value at the start of a check, and no check has started here",
                     "it stands after 'then', as in: require NAME: when Order then Speed < initial(Speed) within 2s;");
         } else if (bytes != null) {
-            diagnostics.error(bytes, bytes.quoted() + " reads the bytes of a port, and nothing here says which",
+            diagnostics.error(
+                    bytes,
+                    bytes.quoted() + " reads the bytes of a port, and nothing here says which",
                     "declare it as a signal: Signals{ Sum{ Port: 0x101; Value: sum(0, 6); } }");
         }
         return initial == null && bytes == null;

@@ -36,18 +36,22 @@ final class ValueChecker {
         this.diagnostics = diagnostics;
     }
 
-    @Nullable Term negation(SyntaxNode node, Term operand) {
+    @Nullable
+    Term negation(SyntaxNode node, Term operand) {
         if (!isNumber(node, 0, operand, false, diagnostics)) {
             return null;
         }
         if (operand.value() instanceof Expression.Numeral numeral) {
             BigDecimal number = numeral.value().negate();
-            return Term.of((numeral.label().isEmpty() ? ConstantValue.real(number) : ConstantValue.duration(number)).numeral(), List.of());
+            return Term.of(
+                    (numeral.label().isEmpty() ? ConstantValue.real(number) : ConstantValue.duration(number)).numeral(),
+                    List.of());
         }
         return Term.of(new Expression.Negation(operand.asValue()), List.of(operand));
     }
 
-    @Nullable Term arithmetic(SyntaxNode node, List<Term> operands) {
+    @Nullable
+    Term arithmetic(SyntaxNode node, List<Term> operands) {
         Expression.Operation operator = Objects.requireNonNull(OPERATIONS.get(node.text()));
         if (operator == Expression.Operation.XOR && operands.stream().allMatch(operand -> operand.formula() != null)) {
             return equality(false, operands);
@@ -55,7 +59,8 @@ final class ValueChecker {
         List<Expression> values = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             Term operand = operands.get(i);
-            boolean counts = operand.formula() != null && !operand.traits().containsKey(Trait.TEMPORAL)
+            boolean counts = operand.formula() != null
+                    && !operand.traits().containsKey(Trait.TEMPORAL)
                     && (operator.isSum() || operator == Expression.Operation.MULTIPLY);
             if (!counts && !isNumber(node, i, operand, operator.isOnBits(), diagnostics)) {
                 return null;
@@ -63,12 +68,17 @@ final class ValueChecker {
             values.add(counts ? new Expression.OneIf(operand.asFormula()) : operand.asValue());
         }
         boolean divides = operator == Expression.Operation.DIVIDE || operator == Expression.Operation.REMAINDER;
-        if (divides && values.get(1) instanceof Expression.Numeral divisor && divisor.value().signum() == 0) {
+        if (divides
+                && values.get(1) instanceof Expression.Numeral divisor
+                && divisor.value().signum() == 0) {
             diagnostics.error(node.span(), "this divides by zero");
             return null;
         }
         if (operator == Expression.Operation.XOR && node.operand(1).text().matches("[23]")) {
-            diagnostics.warning(node.token(), "^ is the exclusive or of bits, not a power", "write X * X for a square, or 0x" + node.operand(1).text() + " if bits are meant");
+            diagnostics.warning(
+                    node.token(),
+                    "^ is the exclusive or of bits, not a power",
+                    "write X * X for a square, or 0x" + node.operand(1).text() + " if bits are meant");
         }
         return Term.of(new Expression.Arithmetic(operator, values.get(0), values.get(1)), operands);
     }
@@ -78,9 +88,15 @@ final class ValueChecker {
         boolean fits = whole ? operand.type().isWhole() : operand.type().isNumber();
         if (!fits) {
             Span place = node.operand(index).span();
-            diagnostics.error(place, node.token().quoted() + " takes " + (whole ? "whole " : "") + "numbers, but " + place.quoted() + " is " + operand.description(),
-                    node.text().equals("&") && operand.type() == ValueType.BOOLEAN ? "write /\\, && or 'and'"
-                            : node.text().equals("^") && operand.type().isNumber() ? "^ is the exclusive or of bits; write X * X for a square" : "");
+            diagnostics.error(
+                    place,
+                    node.token().quoted() + " takes " + (whole ? "whole " : "") + "numbers, but " + place.quoted()
+                            + " is " + operand.description(),
+                    node.text().equals("&") && operand.type() == ValueType.BOOLEAN
+                            ? "write /\\, && or 'and'"
+                            : node.text().equals("^") && operand.type().isNumber()
+                                    ? "^ is the exclusive or of bits; write X * X for a square"
+                                    : "");
         }
         return fits;
     }
@@ -109,7 +125,10 @@ final class ValueChecker {
         if (equality && left.formula() != null) {
             return equality(operator.equals("=="), operands);
         }
-        return Term.of(new Expression.Comparison(Objects.requireNonNull(RELATIONS.get(operator)), left.asValue(), right.asValue()), operands);
+        return Term.of(
+                new Expression.Comparison(
+                        Objects.requireNonNull(RELATIONS.get(operator)), left.asValue(), right.asValue()),
+                operands);
     }
 
     /** Of two things that are true or false. */
@@ -117,7 +136,12 @@ final class ValueChecker {
         Term left = operands.get(0);
         Term right = operands.get(1);
         if (left.value() != null && right.value() != null) {
-            return Term.of(new Expression.Comparison(equal ? Expression.Relation.EQUAL : Expression.Relation.UNEQUAL, left.value(), right.value()), operands);
+            return Term.of(
+                    new Expression.Comparison(
+                            equal ? Expression.Relation.EQUAL : Expression.Relation.UNEQUAL,
+                            left.value(),
+                            right.value()),
+                    operands);
         }
         Formula same = new Formula.Iff(left.asFormula(), right.asFormula());
         return Term.of(equal ? same : new Formula.Not(same), operands);

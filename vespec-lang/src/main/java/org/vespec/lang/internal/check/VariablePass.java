@@ -53,7 +53,7 @@ final class VariablePass {
 
     private final Diagnostics diagnostics;
     private final Map<Symbol, @Nullable JavaCode> initialValues = new LinkedHashMap<>();
- private final Meanings meanings = new Meanings();
+    private final Meanings meanings = new Meanings();
     private final List<Block> blocks = new ArrayList<>();
     private final Set<String> declaredIn = new HashSet<>();
     private final Set<Symbol> defined = new HashSet<>();
@@ -63,7 +63,9 @@ final class VariablePass {
     }
 
     List<Spec.Variable> variables() {
-        return initialValues.entrySet().stream().map(entry -> new Spec.Variable(entry.getKey(), entry.getValue(), meanings.of(entry.getKey()))).toList();
+        return initialValues.entrySet().stream()
+                .map(entry -> new Spec.Variable(entry.getKey(), entry.getValue(), meanings.of(entry.getKey())))
+                .toList();
     }
 
     void declare(Scope scope) {
@@ -102,7 +104,11 @@ final class VariablePass {
         List<String> known = new ArrayList<>(List.of(SHARED));
         known.addAll(scope.packetTypes);
         if (!known.contains(name.text())) {
-            scope.unknown("PacketTypes", name, "there is no packet type " + name.quoted(), () -> Spelling.didYouMeanOrList(name.text(), known));
+            scope.unknown(
+                    "PacketTypes",
+                    name,
+                    "there is no packet type " + name.quoted(),
+                    () -> Spelling.didYouMeanOrList(name.text(), known));
         }
     }
 
@@ -134,8 +140,8 @@ final class VariablePass {
     }
 
     private @Nullable ValueType typeOf(Attributes attributes) {
- Span written = attributes.span("Type");
- String name = Objects.requireNonNull(attributes.java("Type")).compactText();
+        Span written = attributes.span("Type");
+        String name = Objects.requireNonNull(attributes.java("Type")).compactText();
         int index = TYPE_NAMES.indexOf(name);
         if (index < 0) {
             diagnostics.error(
@@ -156,7 +162,7 @@ final class VariablePass {
                 initialise(entry, scope);
                 Extraction extraction = extraction(entry, block.name().equals(HISTORY), scope);
                 noteRange(entry, extraction);
-meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
+                meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
                 if (extraction != null) {
                     extractions.add(extraction);
                 }
@@ -192,7 +198,11 @@ meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
         if (selector != null && selector.type() == ValueType.STRING && isShared) {
             typed.add(new Spec.TypedBlock(selector, block.name(), List.copyOf(extractions)));
         } else if (found.isEmpty() || selector != null) {
-            scope.unknown(SELECTOR, block.span(), "nothing says which packets are of type " + block.span().quoted(), () -> "declare in Shared: PacketType{ Type: String; Value: ...; }");
+            scope.unknown(
+                    SELECTOR,
+                    block.span(),
+                    "nothing says which packets are of type " + block.span().quoted(),
+                    () -> "declare in Shared: PacketType{ Type: String; Value: ...; }");
         }
     }
 
@@ -200,7 +210,11 @@ meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
         JavaSnippet initial = entry.attributes().java("Initiate");
         Symbol symbol = entry.symbol();
         if (initialValues.get(symbol) == null) {
-            initialValues.put(symbol, initial == null ? null : JavaParser.value(new JavaResolver(scope).beforeEvents(initial), symbol.type()));
+            initialValues.put(
+                    symbol,
+                    initial == null
+                            ? null
+                            : JavaParser.value(new JavaResolver(scope).beforeEvents(initial), symbol.type()));
         } else if (initial != null) {
             diagnostics.error(initial.span(), Diagnostics.quote(symbol.name()) + " already has an Initiate");
         }
@@ -210,8 +224,11 @@ meanings.note(entry.symbol(), entry.attributes(), extraction, diagnostics);
     private void warnOfSignals(Entry entry, String key, @Nullable JavaCode code) {
         for (Symbol read : code == null ? Set.<Symbol>of() : code.symbols()) {
             if (read.kind() == Symbol.Kind.SIGNAL) {
-                diagnostics.warning(entry.attributes().span(key),
-                        "the variable " + Diagnostics.quote(entry.symbol().name()) + " sees the previous sample of the signal " + Diagnostics.quote(read.name()) + ", not this packet's",
+                diagnostics.warning(
+                        entry.attributes().span(key),
+                        "the variable " + Diagnostics.quote(entry.symbol().name())
+                                + " sees the previous sample of the signal " + Diagnostics.quote(read.name())
+                                + ", not this packet's",
                         "define it in Conditions{ }, which are computed after the signals");
                 return;
             }

@@ -85,13 +85,16 @@ public final class Diagnostics {
         Position position = diagnostic.position();
         Round round = position.round();
         return seen.add(position + diagnostic.message())
-                && (round == null || round.equals(firstRounds.computeIfAbsent(position + " " + diagnostic.isError(), place -> round)));
+                && (round == null
+                        || round.equals(
+                                firstRounds.computeIfAbsent(position + " " + diagnostic.isError(), place -> round)));
     }
 
     /** Whether a further error here would not be shown, so that no work need go into its hint. */
     public boolean isReported(Span place) {
         Round first = firstRounds.get(place.start() + " true");
-        return isMuted(place.start()) || first != null && !first.equals(place.start().round());
+        return isMuted(place.start())
+                || first != null && !first.equals(place.start().round());
     }
 
     private boolean isMuted(Position position) {

@@ -8,7 +8,8 @@ import org.vespec.sheets.internal.SheetRow;
  *
  * @param round null outside loops and templates
  */
-public record Position(SourceFile file, int offset, @Nullable Round round) {
+public record Position(
+        SourceFile file, int offset, @Nullable Round round) {
     public Position(SourceFile file, int offset) {
         this(file, offset, null);
     }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param description such as "car = 3, side = Left"
  * @param use the name in the use of a template that this round is part of, or null
  */
-public record Round(Map<String, String> texts, String description, @Nullable Span use) {
+public record Round(
+        Map<String, String> texts,
+        String description,
+        @Nullable Span use) {
     /** The text with each {@code ${v}} replaced whose v is in reach. */
     public String fill(String text) {
         int open = text.indexOf("${");

@@ -20,13 +20,17 @@ public final class WritingAdvice {
             return "this operator is written " + operator;
         }
         return switch (lower) {
-            case "if", "then", "else", "whenever" -> "'if A then B' is written A => B, or as a sentence: require NAME: while A then B;";
-            case "within", "after" -> "'B within 200 ms' is written <>[0ms, 200ms] B, or as a sentence: require NAME: when A then B within 200ms;";
+            case "if", "then", "else", "whenever" ->
+                "'if A then B' is written A => B, or as a sentence: require NAME: while A then B;";
+            case "within", "after" ->
+                "'B within 200 ms' is written <>[0ms, 200ms] B, or as a sentence: require NAME: when A then B within 200ms;";
             case "for", "during" -> "'B for the next 200 ms' is written [][0ms, 200ms] B";
             case "never" -> "'never B' is written: require NAME: never B;";
             case "between", "in" -> "a range is written 0 <= X /\\ X <= 160";
-            case "while", "tolerate", "unless", "goes" -> "a sentence starts with the word require, as in: require NAME: while A then B;";
-            case "rule", "property", "assert", "every", "requirement" -> "a rule is written require NAME: SENTENCE; or each NAME: FORMULA";
+            case "while", "tolerate", "unless", "goes" ->
+                "a sentence starts with the word require, as in: require NAME: while A then B;";
+            case "rule", "property", "assert", "every", "requirement" ->
+                "a rule is written require NAME: SENTENCE; or each NAME: FORMULA";
             case "include", "use", "using" -> "write import mvb; or import \"common.vespec\";";
             default -> "";
         };

@@ -31,7 +31,7 @@ import org.vespec.lang.internal.tree.SyntaxTree;
 /** Follows imports. Each file is read once, however many ways lead to it, and comes after all that it imports. */
 public final class Loader {
     /** The built-in libraries. */
-public static final List<String> LIBRARIES = List.of("mvb");
+    public static final List<String> LIBRARIES = List.of("mvb");
 
     private final SpecSources sources;
     private final Diagnostics diagnostics;
@@ -41,7 +41,7 @@ public static final List<String> LIBRARIES = List.of("mvb");
     private final List<Unit> units = new ArrayList<>();
 
     public Loader(SpecSources sources, Diagnostics diagnostics) {
-this.sources = sources;
+        this.sources = sources;
         this.diagnostics = diagnostics;
     }
 
@@ -57,8 +57,8 @@ this.sources = sources;
 
     /** Those that have been read to their end. */
     public List<Unit> units() {
- return units;
- }
+        return units;
+    }
 
     /** The bytes of every file read from disk, by absolute path. */
     public Map<Path, byte[]> files() {
@@ -200,7 +200,11 @@ this.sources = sources;
     private static boolean agrees(Part.Import later, Part.Import first) {
         Span again = later.settings();
         Span before = first.settings();
-        return again == null || before != null && again.text().replaceAll("\\s", "").equals(before.text().replaceAll("\\s", ""));
+        return again == null
+                || before != null
+                        && again.text()
+                                .replaceAll("\\s", "")
+                                .equals(before.text().replaceAll("\\s", ""));
     }
 
     private static String adviceOnMissing(Path path) {

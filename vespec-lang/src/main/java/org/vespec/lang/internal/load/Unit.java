@@ -20,7 +20,7 @@ public record Unit(
         SyntaxTree tree,
         List<SourceFile> imports,
         Part.@Nullable Import importedBy,
- boolean lacksImport) {
+        boolean lacksImport) {
 
     /** Where a file comes from, and what it holds. */
     public enum Kind {
@@ -28,5 +28,4 @@ public record Unit(
         LIBRARY,
         SIGNAL_LIST
     }
-
 }

@@ -23,7 +23,7 @@ final class Brackets {
     private boolean bracesPair = true;
 
     Brackets(Diagnostics diagnostics, boolean silent) {
- this.silent = silent;
+        this.silent = silent;
         this.diagnostics = diagnostics;
     }
 
@@ -37,7 +37,8 @@ final class Brackets {
             char character = token.getText().charAt(0);
             if (OPENING.indexOf(character) >= 0) {
                 if (open.size() == Limits.NESTING) {
-                    throw diagnostics.fatal(token.span(), "brackets are nested more than " + Limits.NESTING + " deep", "");
+                    throw diagnostics.fatal(
+                            token.span(), "brackets are nested more than " + Limits.NESTING + " deep", "");
                 }
                 open.push(token);
             } else if (CLOSING.indexOf(character) >= 0) {

@@ -45,13 +45,17 @@ final class FormulaTagger {
         if (each && token.next.isName() && !token.next.startsLine()) {
             return heading(out.tag(token, VeSpecParser.EACH));
         }
-        return token.is("require") && token.next.isName() && !token.next.startsLine() ? requirement(token) : step(token);
+        return token.is("require") && token.next.isName() && !token.next.startsLine()
+                ? requirement(token)
+                : step(token);
     }
 
     /** Whether a colon comes before the end of the item. */
     private static boolean hasColon(Lexeme first) {
         Lexeme token = first;
-        while (token.kind != VeSpecLexer.COLON && token.kind != VeSpecLexer.SEMICOLON && token.kind != VeSpecLexer.EOF) {
+        while (token.kind != VeSpecLexer.COLON
+                && token.kind != VeSpecLexer.SEMICOLON
+                && token.kind != VeSpecLexer.EOF) {
             token = token.after();
         }
         return token.kind == VeSpecLexer.COLON;
@@ -66,7 +70,10 @@ final class FormulaTagger {
 
     /** Whether this is {@code each} or {@code require}, with the name of a rule on the same line. */
     static boolean isPlainHeading(Lexeme word) {
-        return (word.is("each") || word.is("require")) && word.next.isWord() && !word.next.startsLine() && opensRule(word.next);
+        return (word.is("each") || word.is("require"))
+                && word.next.isWord()
+                && !word.next.startsLine()
+                && opensRule(word.next);
     }
 
     static boolean isLoop(Lexeme word) {
@@ -77,7 +84,10 @@ final class FormulaTagger {
         Lexeme next = name.next.kind == VeSpecLexer.OPEN_BRACE ? name.next.after() : name.next;
         if (next.is("per") && next.next.isName()) {
             Lexeme afterKey = next.next.next;
-            return afterKey.kind == VeSpecLexer.COLON || afterKey.kind == VeSpecLexer.COMMA || afterKey.is("when") || !next.startsLine();
+            return afterKey.kind == VeSpecLexer.COLON
+                    || afterKey.kind == VeSpecLexer.COMMA
+                    || afterKey.is("when")
+                    || !next.startsLine();
         }
         return next.kind == VeSpecLexer.COLON || next.is("when") && next.next.kind != VeSpecLexer.COLON;
     }
@@ -138,8 +148,11 @@ final class FormulaTagger {
 
     private Lexeme name(Lexeme name) {
         Lexeme opening = name.next;
-        if (opening.kind == VeSpecLexer.OPEN_SQUARE && !isOperator(opening) && opening.gap().length() == 0) {
-            return out.tag(upTo(out.keep(out.tag(name, VeSpecParser.TABLE_NAME)), opening.partner), VeSpecParser.KEY_END);
+        if (opening.kind == VeSpecLexer.OPEN_SQUARE
+                && !isOperator(opening)
+                && opening.gap().length() == 0) {
+            return out.tag(
+                    upTo(out.keep(out.tag(name, VeSpecParser.TABLE_NAME)), opening.partner), VeSpecParser.KEY_END);
         }
         if (!isCalled(name)) {
             return out.keep(name);
@@ -177,7 +190,9 @@ final class FormulaTagger {
         Lexeme opening = name.next;
         return opening.kind == VeSpecLexer.OPEN_ROUND
                 && !isOperator(opening)
-                && (opening.gap().length() == 0 || inSentence || Vocabulary.FIRST_FUNCTIONS.contains(name.getText()) && !opening.startsLine());
+                && (opening.gap().length() == 0
+                        || inSentence
+                        || Vocabulary.FIRST_FUNCTIONS.contains(name.getText()) && !opening.startsLine());
     }
 
     /** A word after a number is its unit, right or wrong, unless it opens something new. */
@@ -190,7 +205,10 @@ final class FormulaTagger {
         if (Vocabulary.nanosecondsOf(word.getText()) > 0) {
             return word;
         }
-        if (!WritingAdvice.adviceOnWord(word.getText()).isEmpty() || inSentence && (next.isName() && !Vocabulary.CLAUSES.contains(next.getText()) || next.kind == VeSpecLexer.NUMBER)) {
+        if (!WritingAdvice.adviceOnWord(word.getText()).isEmpty()
+                || inSentence
+                        && (next.isName() && !Vocabulary.CLAUSES.contains(next.getText())
+                                || next.kind == VeSpecLexer.NUMBER)) {
             return number;
         }
         if (opensRule(word) || next.kind == VeSpecLexer.EQUALS || next.kind == VeSpecLexer.OPEN_BRACE) {

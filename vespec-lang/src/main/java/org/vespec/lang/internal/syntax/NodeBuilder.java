@@ -43,7 +43,8 @@ final class NodeBuilder {
             }
         }
         return switch (rule.getRuleIndex()) {
-            case VeSpecParser.RULE_disjunction, VeSpecParser.RULE_conjunction -> node(links.get(0), operands, Lexeme.spanOf(rule));
+            case VeSpecParser.RULE_disjunction, VeSpecParser.RULE_conjunction ->
+                node(links.get(0), operands, Lexeme.spanOf(rule));
             case VeSpecParser.RULE_prefixed, VeSpecParser.RULE_signed -> prefixes(links, operands.get(0));
             case VeSpecParser.RULE_implication, VeSpecParser.RULE_until -> toTheRight(links, operands);
             default -> byPrecedence(links, operands);
@@ -76,10 +77,12 @@ final class NodeBuilder {
             return node(new Link(first, buildAll(rounds.range())), List.of(leaf(rounds.NAME()), last), span);
         }
         if (atom.WHEN() != null) {
-            inside.set(inside.size() - 1, node(new Link(Lexeme.of(atom.WHEN()), List.of()), List.of(last), last.span()));
+            inside.set(
+                    inside.size() - 1, node(new Link(Lexeme.of(atom.WHEN()), List.of()), List.of(last), last.span()));
         }
         return first.getType() == VeSpecParser.OPEN_ROUND
-                ? new SyntaxNode(last.kind(), last.text(), last.token(), last.operands(), last.bound(), span, last.depth())
+                ? new SyntaxNode(
+                        last.kind(), last.text(), last.token(), last.operands(), last.bound(), span, last.depth())
                 : node(new Link(first, List.of()), inside, span);
     }
 
@@ -106,7 +109,8 @@ final class NodeBuilder {
         Deque<SyntaxNode> lefts = new ArrayDeque<>();
         SyntaxNode result = operands.get(0);
         for (int i = 0; i <= links.size(); i++) {
-            while (!waiting.isEmpty() && (i == links.size() || precedence(waiting.element()) >= precedence(links.get(i)))) {
+            while (!waiting.isEmpty()
+                    && (i == links.size() || precedence(waiting.element()) >= precedence(links.get(i)))) {
                 result = pair(waiting.pop(), lefts.pop(), result);
             }
             if (i < links.size()) {

@@ -17,7 +17,7 @@ final class Recovery extends DefaultErrorStrategy {
             VeSpecParser.RULE_parts,
             VeSpecParser.RULE_vars,
             VeSpecParser.RULE_declarations,
-VeSpecParser.RULE_signalList,
+            VeSpecParser.RULE_signalList,
             VeSpecParser.RULE_attributes,
             VeSpecParser.RULE_events,
             VeSpecParser.RULE_definitions,
@@ -29,7 +29,7 @@ VeSpecParser.RULE_signalList,
 
     /** The index of each token at which an error is met goes into {@code faults}. */
     Recovery(Diagnostics diagnostics, Set<Integer> faults) {
- this.faults = faults;
+        this.faults = faults;
         this.diagnostics = diagnostics;
     }
 
@@ -100,7 +100,11 @@ VeSpecParser.RULE_signalList,
             case VeSpecParser.RULE_NAME -> token.startsLine();
             case VeSpecParser.NAME,
                     VeSpecParser.FUNCTION,
-                    VeSpecParser.PER, VeSpecParser.QUANTIFIER, VeSpecParser.TABLE_NAME, VeSpecParser.CLAUSE, VeSpecParser.IN,
+                    VeSpecParser.PER,
+                    VeSpecParser.QUANTIFIER,
+                    VeSpecParser.TABLE_NAME,
+                    VeSpecParser.CLAUSE,
+                    VeSpecParser.IN,
                     VeSpecParser.WHEN,
                     VeSpecParser.JAVA_TEXT -> false;
             default -> token.isName();

@@ -7,7 +7,8 @@ import org.vespec.lang.internal.tree.Vocabulary;
 /** The part of {@link Tagger} that reads the sentence of a {@code require} rule. */
 final class SentenceTagger {
     /** What people start a sentence with; the checker says which word to write. */
-    private static final Set<String> NEAR_OPENERS = Set.of("if", "whenever", "during", "once", "after", "within", "then");
+    private static final Set<String> NEAR_OPENERS =
+            Set.of("if", "whenever", "during", "once", "after", "within", "then");
 
     private final TaggedTokens out;
     private final FormulaTagger formulas;
@@ -56,11 +57,19 @@ final class SentenceTagger {
     }
 
     private static boolean startsOperand(Lexeme token) {
-        return token.isName() || token.isLiteral() || switch (token.kind) {
-            case VeSpecLexer.OPEN_ROUND, VeSpecLexer.OPEN_SQUARE, VeSpecLexer.NOT, VeSpecLexer.MINUS, VeSpecLexer.NEXT,
-                    VeSpecLexer.EVENTUALLY, VeSpecLexer.ONCE, VeSpecLexer.STRAY -> true;
-            default -> false;
-        };
+        return token.isName()
+                || token.isLiteral()
+                || switch (token.kind) {
+                    case VeSpecLexer.OPEN_ROUND,
+                            VeSpecLexer.OPEN_SQUARE,
+                            VeSpecLexer.NOT,
+                            VeSpecLexer.MINUS,
+                            VeSpecLexer.NEXT,
+                            VeSpecLexer.EVENTUALLY,
+                            VeSpecLexer.ONCE,
+                            VeSpecLexer.STRAY -> true;
+                    default -> false;
+                };
     }
 
     private static boolean ends(Lexeme token) {

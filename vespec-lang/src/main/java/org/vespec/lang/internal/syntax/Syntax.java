@@ -35,7 +35,8 @@ public final class Syntax {
     /** All of a spec that has no syntax error. */
     public static SyntaxTree ofSpec(SourceFile file, Diagnostics diagnostics) {
         Syntax syntax = new Syntax(Span.of(file, 0, file.text().length()), diagnostics);
-        var parts = syntax.parser(new Tagger(diagnostics).file(syntax.first)).file().part();
+        var parts =
+                syntax.parser(new Tagger(diagnostics).file(syntax.first)).file().part();
         SyntaxTree tree = syntax.builder().tree(parts, syntax.first, syntax.errorsBefore);
         diagnostics.muteFaultyLines();
         return tree;
@@ -47,7 +48,9 @@ public final class Syntax {
         if (syntax.hasFailed()) {
             return null;
         }
-        var formula = syntax.parser(new Tagger(diagnostics).formula(syntax.first)).setting().formula();
+        var formula = syntax.parser(new Tagger(diagnostics).formula(syntax.first))
+                .setting()
+                .formula();
         SyntaxNode node = syntax.hasFailed() ? null : syntax.builder().node(formula);
         return syntax.hasFailed() ? null : node;
     }
@@ -58,8 +61,14 @@ public final class Syntax {
         List<Clause> clauses = null;
         try {
             Syntax syntax = new Syntax(cell, own);
-            var sentence = syntax.hasFailed() ? null : syntax.parser(new Tagger(own).sentence(syntax.first)).cell().sentence();
-            clauses = sentence == null || syntax.hasFailed() ? null : syntax.builder().clauses(sentence);
+            var sentence = syntax.hasFailed()
+                    ? null
+                    : syntax.parser(new Tagger(own).sentence(syntax.first))
+                            .cell()
+                            .sentence();
+            clauses = sentence == null || syntax.hasFailed()
+                    ? null
+                    : syntax.builder().clauses(sentence);
         } catch (Diagnostics.Stop stop) {
             // One cell does not end the reading of the others.
         }

@@ -49,7 +49,8 @@ final class SyntaxMessages {
 
     private boolean opensRule() {
         int type = found.getType();
-        return (type == VeSpecParser.EACH || type == VeSpecParser.REQUIRE || type == VeSpecParser.RULE_NAME) && expected.contains(VeSpecParser.NAME);
+        return (type == VeSpecParser.EACH || type == VeSpecParser.REQUIRE || type == VeSpecParser.RULE_NAME)
+                && expected.contains(VeSpecParser.NAME);
     }
 
     private boolean isReservedName() {
@@ -67,7 +68,8 @@ final class SyntaxMessages {
         return found.startsLine()
                 || found.kind == Token.EOF
                 || found.kind == VeSpecLexer.CLOSE_BRACE
-                || found.isName() && found.getType() != VeSpecParser.NAME || found.kind == VeSpecLexer.AT;
+                || found.isName() && found.getType() != VeSpecParser.NAME
+                || found.kind == VeSpecLexer.AT;
     }
 
     private String expectation() {
@@ -76,8 +78,8 @@ final class SyntaxMessages {
                 case VeSpecParser.NAME, VeSpecParser.RULE_NAME -> "a name";
                 case VeSpecParser.JAVA_BLOCK -> "the handler's Java code in braces";
                 case VeSpecParser.KEY_END -> "']'";
-case VeSpecParser.IN -> "'in'";
-case Token.EOF -> "nothing more";
+                case VeSpecParser.IN -> "'in'";
+                case Token.EOF -> "nothing more";
                 default -> VeSpecParser.VOCABULARY.getLiteralName(expected.getMinElement());
             };
         }
@@ -86,15 +88,16 @@ case Token.EOF -> "nothing more";
                 continuesRule() ? "an operator or a new rule" : "a section, an import or a rule";
             case VeSpecParser.RULE_properties -> continuesRule() ? "an operator or a new rule" : "a rule";
             case VeSpecParser.RULE_vars -> "'Shared' or the name of a packet type";
-            case VeSpecParser.RULE_declarations, VeSpecParser.RULE_signalList -> "a declaration such as Name{ Type: ...; }";
+            case VeSpecParser.RULE_declarations, VeSpecParser.RULE_signalList ->
+                "a declaration such as Name{ Type: ...; }";
             case VeSpecParser.RULE_attributes -> "an attribute such as Type: ...;";
             case VeSpecParser.RULE_attribute -> "':'";
             case VeSpecParser.RULE_events, VeSpecParser.RULE_definitions -> "a definition such as Name = ...;";
             case VeSpecParser.RULE_event -> "a Java condition";
             case VeSpecParser.RULE_importing -> "';'";
             case VeSpecParser.RULE_value -> "a value";
-case VeSpecParser.RULE_sentence -> "a sentence, such as: always Speed <= 160";
-case VeSpecParser.RULE_cell -> "nothing more";
+            case VeSpecParser.RULE_sentence -> "a sentence, such as: always Speed <= 160";
+            case VeSpecParser.RULE_cell -> "nothing more";
             default -> "a name, a number or '('";
         };
     }
@@ -118,7 +121,9 @@ case VeSpecParser.RULE_cell -> "nothing more";
         if (index == VeSpecParser.RULE_requirement && found.getText().matches("[!(]|not|true|false|\\d.*")) {
             return "'then' or an operator is missing before this";
         }
-        if (isInLoopHead() || found.is("for") || before != null && before.is("for") && before.getType() != VeSpecParser.CLAUSE) {
+        if (isInLoopHead()
+                || found.is("for")
+                || before != null && before.is("for") && before.getType() != VeSpecParser.CLAUSE) {
             return "a loop is written for car in 1..6 { ... }, and stands around sections and rules";
         }
         if (index == VeSpecParser.RULE_table) {
@@ -155,9 +160,14 @@ case VeSpecParser.RULE_cell -> "nothing more";
     }
 
     private boolean isInLoopHead() {
-        int opener = (rule.getParent() == null ? rule : rule.getParent()).getStart().getType();
-        return (opener == VeSpecParser.FOR || rule.getParent() != null && rule.getParent().getStart().getText().equals("for"))
-                && (awaitsBlock() || rule.getRuleIndex() == VeSpecParser.RULE_parameter || rule.getRuleIndex() == VeSpecParser.RULE_rounds);
+        int opener =
+                (rule.getParent() == null ? rule : rule.getParent()).getStart().getType();
+        return (opener == VeSpecParser.FOR
+                        || rule.getParent() != null
+                                && rule.getParent().getStart().getText().equals("for"))
+                && (awaitsBlock()
+                        || rule.getRuleIndex() == VeSpecParser.RULE_parameter
+                        || rule.getRuleIndex() == VeSpecParser.RULE_rounds);
     }
 
     private boolean awaitsBlock() {
@@ -189,7 +199,9 @@ case VeSpecParser.RULE_cell -> "nothing more";
             return "% is the remainder of a division; a number is written without its unit";
         }
         return before.isName()
-                ? found.isName() ? WritingAdvice.adviceOnLetter(before.getText()) : WritingAdvice.adviceOnWord(before.getText())
+                ? found.isName()
+                        ? WritingAdvice.adviceOnLetter(before.getText())
+                        : WritingAdvice.adviceOnWord(before.getText())
                 : WritingAdvice.adviceOnPair(before.getText(), found.getText());
     }
 
@@ -225,7 +237,9 @@ case VeSpecParser.RULE_cell -> "nothing more";
         if (found.is("[")) {
             return "a time bound follows a temporal operator, as in <>[0ms, 200ms] Done";
         }
-        if (found.getType() == VeSpecParser.EACH || found.getType() == VeSpecParser.REQUIRE || found.getType() == VeSpecParser.RULE_NAME) {
+        if (found.getType() == VeSpecParser.EACH
+                || found.getType() == VeSpecParser.REQUIRE
+                || found.getType() == VeSpecParser.RULE_NAME) {
             return found.startsLine() ? "the rule before this one is unfinished" : "";
         }
         if (found.isName()) {

@@ -43,7 +43,8 @@ final class TaggedTokens {
                     VeSpecParser.STRING,
                     VeSpecParser.TRUE,
                     VeSpecParser.FALSE,
-                    VeSpecParser.CLOSE_ROUND, VeSpecParser.KEY_END,
+                    VeSpecParser.CLOSE_ROUND,
+                    VeSpecParser.KEY_END,
                     VeSpecParser.JAVA_TEXT -> true;
             default -> false;
         };

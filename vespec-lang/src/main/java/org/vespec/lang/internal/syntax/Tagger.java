@@ -13,19 +13,27 @@ import org.vespec.lang.internal.tree.Vocabulary;
  */
 final class Tagger {
     private static final Map<String, Integer> SECTIONS = Map.of(
-            "Vars", VeSpecParser.VARS,
-            "HistoryVars", VeSpecParser.HISTORY_VARS,
-            "Events", VeSpecParser.EVENTS,
-            "Properties", VeSpecParser.PROPERTIES,
-            "Constants", VeSpecParser.CONSTANTS,
-            "Conditions", VeSpecParser.CONDITIONS,
-            "Signals", VeSpecParser.SIGNALS,
-            "SignalSource", VeSpecParser.SIGNAL_SOURCE,
-"PortCheck", VeSpecParser.PORT_CHECK);
+            "Vars",
+            VeSpecParser.VARS,
+            "HistoryVars",
+            VeSpecParser.HISTORY_VARS,
+            "Events",
+            VeSpecParser.EVENTS,
+            "Properties",
+            VeSpecParser.PROPERTIES,
+            "Constants",
+            VeSpecParser.CONSTANTS,
+            "Conditions",
+            VeSpecParser.CONDITIONS,
+            "Signals",
+            VeSpecParser.SIGNALS,
+            "SignalSource",
+            VeSpecParser.SIGNAL_SOURCE,
+            "PortCheck",
+            VeSpecParser.PORT_CHECK);
 
     /** The attributes of a variable or a signal source whose value is a VeSpec expression. The others hold Java or the name of a type. */
-    private static final Set<String> EXPRESSION_KEYS =
-            Set.of("StartPos", "Length", "Port", "Means");
+    private static final Set<String> EXPRESSION_KEYS = Set.of("StartPos", "Length", "Port", "Means");
 
     /** What a pair of braces holds. */
     private enum Content {
@@ -87,8 +95,9 @@ final class Tagger {
                 case RULES -> startsLoop(token) ? loop(token, Content.PARTS) : formulas.ruleStep(token);
                 case GROUPS -> blockOrToken(token, Content.DECLARATIONS);
                 case DECLARATIONS -> blockOrToken(token, Content.ATTRIBUTES);
-                case SIGNALS -> startsLoop(token) ? loop(token, content) : blockOrToken(token, Content.SIGNAL_ATTRIBUTES);
- case ATTRIBUTES, SIGNAL_ATTRIBUTES, SETTINGS -> attribute(token, content);
+                case SIGNALS ->
+                    startsLoop(token) ? loop(token, content) : blockOrToken(token, Content.SIGNAL_ATTRIBUTES);
+                case ATTRIBUTES, SIGNAL_ATTRIBUTES, SETTINGS -> attribute(token, content);
                 case EVENTS, CONSTANTS, CONDITIONS -> definition(token, content);
             };
         }
@@ -120,7 +129,9 @@ final class Tagger {
     private Lexeme part(Lexeme token) {
         Lexeme next = token.next;
         if (token.isName() && next.kind == VeSpecLexer.OPEN_BRACE) {
-            return !SECTIONS.containsKey(token.getText()) && FormulaTagger.opensRule(token) ? formulas.ruleStep(token) : section(token);
+            return !SECTIONS.containsKey(token.getText()) && FormulaTagger.opensRule(token)
+                    ? formulas.ruleStep(token)
+                    : section(token);
         }
         if (startsLoop(token)) {
             return loop(token, Content.PARTS);
@@ -147,7 +158,9 @@ final class Tagger {
 
     private boolean isUse(Lexeme template) {
         Lexeme name = template.next;
-        return template.isName() && name.isName() && name.next.kind == VeSpecLexer.OPEN_BRACE
+        return template.isName()
+                && name.isName()
+                && name.next.kind == VeSpecLexer.OPEN_BRACE
                 && (out.mayStartItem() || template.startsLine())
                 && !name.startsLine()
                 && !List.of("import", "each", "require").contains(template.getText())
@@ -178,9 +191,9 @@ final class Tagger {
                 switch (type) {
                     case VeSpecParser.VARS -> Content.GROUPS;
                     case VeSpecParser.HISTORY_VARS -> Content.DECLARATIONS;
-case VeSpecParser.SIGNALS -> Content.SIGNALS;
-case VeSpecParser.PORT_CHECK -> Content.SETTINGS;
-case VeSpecParser.CONSTANTS -> Content.CONSTANTS;
+                    case VeSpecParser.SIGNALS -> Content.SIGNALS;
+                    case VeSpecParser.PORT_CHECK -> Content.SETTINGS;
+                    case VeSpecParser.CONSTANTS -> Content.CONSTANTS;
                     case VeSpecParser.SIGNAL_SOURCE -> Content.ATTRIBUTES;
                     case VeSpecParser.EVENTS -> Content.EVENTS;
                     case VeSpecParser.PROPERTIES -> Content.RULES;
@@ -213,8 +226,10 @@ case VeSpecParser.CONSTANTS -> Content.CONSTANTS;
             return next;
         }
         Lexeme value = out.keep(next);
-        boolean isJava = content == Content.ATTRIBUTES ? !EXPRESSION_KEYS.contains(token.getText()) : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
- return isJava ? javaText(value, false) : value;
+        boolean isJava = content == Content.ATTRIBUTES
+                ? !EXPRESSION_KEYS.contains(token.getText())
+                : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
+        return isJava ? javaText(value, false) : value;
     }
 
     private static boolean opensAttribute(Lexeme name) {

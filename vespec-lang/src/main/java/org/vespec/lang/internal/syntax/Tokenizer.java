@@ -23,7 +23,8 @@ final class Tokenizer {
         this.base = text.start().offset();
         this.diagnostics = diagnostics;
         // Sixteen-bit units, so that the lexer's indices are the string's.
-        CodePointBuffer units = CodePointBuffer.withChars(CharBuffer.wrap(text.text().toCharArray()));
+        CodePointBuffer units =
+                CodePointBuffer.withChars(CharBuffer.wrap(text.text().toCharArray()));
         this.lexer = new VeSpecLexer(CodePointCharStream.fromBuffer(units));
     }
 

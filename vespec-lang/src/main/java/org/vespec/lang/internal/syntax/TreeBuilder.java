@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.NavigableSet;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -56,13 +56,14 @@ import org.vespec.lang.internal.tree.SyntaxTree;
 final class TreeBuilder {
     private final Diagnostics diagnostics;
     /** The indices of the tokens at which the parser met an error. */
-    private final TreeSet<Integer> faults;
+    private final NavigableSet<Integer> faults;
     /** The names of the declarations and imports that were kept. */
     private final Set<Lexeme> kept = new HashSet<>();
+
     private @Nullable ParserRuleContext ruleBefore;
     private boolean tooDeep;
 
-    TreeBuilder(Diagnostics diagnostics, TreeSet<Integer> faults) {
+    TreeBuilder(Diagnostics diagnostics, NavigableSet<Integer> faults) {
         this.diagnostics = diagnostics;
         this.faults = faults;
     }
@@ -71,7 +72,9 @@ final class TreeBuilder {
         List<Part> parts = parts(written);
         Set<String> lost = new HashSet<>();
         boolean mayLackAnyName = false;
-        for (Lexeme token = first; diagnostics.errorCount() > errorsBefore && token.kind != Token.EOF; token = token.next) {
+        for (Lexeme token = first;
+                diagnostics.errorCount() > errorsBefore && token.kind != Token.EOF;
+                token = token.next) {
             if (token.isName() && !kept.contains(token)) {
                 boolean declares = token.next.kind == VeSpecLexer.OPEN_BRACE || token.next.kind == VeSpecLexer.EQUALS;
                 boolean isRule = token.getType() == VeSpecParser.RULE_NAME;
@@ -115,14 +118,17 @@ final class TreeBuilder {
             parts.add(variables(group.NAME(), false, group.declarations()));
         } else if (rule instanceof HistoryVarsContext history) {
             parts.add(variables(history.HISTORY_VARS(), true, history.declarations()));
-        } else if (rule instanceof SignalsContext || rule instanceof ConstantsContext || rule instanceof ConditionsContext) {
+        } else if (rule instanceof SignalsContext
+                || rule instanceof ConstantsContext
+                || rule instanceof ConditionsContext) {
             parts.addAll(parts(inside(inside(rule).get(0))));
         } else if (rule instanceof EventsContext || rule instanceof PropertiesContext) {
             parts.addAll(parts(inside(rule)));
         } else {
-            Part part = rule instanceof LoopContext || rule instanceof SignalLoopContext || rule instanceof TemplateContext
-                    ? withBody(rule)
-                    : soundItem(rule);
+            Part part =
+                    rule instanceof LoopContext || rule instanceof SignalLoopContext || rule instanceof TemplateContext
+                            ? withBody(rule)
+                            : soundItem(rule);
             if (part != null) {
                 parts.add(part);
             }
@@ -141,13 +147,16 @@ final class TreeBuilder {
     }
 
     private Part variables(TerminalNode name, boolean isHistory, DeclarationsContext declarations) {
-        return new Part.Variables(Lexeme.spanOf(name), isHistory, Part.all(parts(declarations.declaration()), Part.Block.class));
+        return new Part.Variables(
+                Lexeme.spanOf(name), isHistory, Part.all(parts(declarations.declaration()), Part.Block.class));
     }
 
     private @Nullable Part soundItem(ParserRuleContext rule) {
         Lexeme last = (Lexeme) rule.getStop();
         // A rule that needs no end may have been cut short by the error right after it.
-        boolean open = rule instanceof PropertyContext && last.kind != VeSpecLexer.SEMICOLON && last.kind != VeSpecLexer.OPEN_BRACE;
+        boolean open = rule instanceof PropertyContext
+                && last.kind != VeSpecLexer.SEMICOLON
+                && last.kind != VeSpecLexer.OPEN_BRACE;
         Integer fault = faults.higher(rule.getStart().getTokenIndex());
         if (fault != null && fault <= last.getTokenIndex() + (open ? 1 : 0)) {
             return null;
@@ -176,13 +185,18 @@ final class TreeBuilder {
                     : new Part.Condition(first, node(definition.formula()));
         }
         if (rule instanceof EventContext event) {
-            return new Part.Event(first, JavaTokens.of(Lexeme.of(event.JAVA_BLOCK() != null ? event.JAVA_BLOCK() : event.JAVA_TEXT())));
+            return new Part.Event(
+                    first,
+                    JavaTokens.of(Lexeme.of(event.JAVA_BLOCK() != null ? event.JAVA_BLOCK() : event.JAVA_TEXT())));
         }
         if (rule instanceof ImportingContext importing) {
             boolean isLibrary = importing.NAME() != null;
             AttributesContext settings = importing.attributes();
-            return new Part.Import(Lexeme.spanOf(isLibrary ? importing.NAME() : importing.STRING()), isLibrary,
-                    settings == null ? null : Lexeme.spanOf(settings), attributes(settings));
+            return new Part.Import(
+                    Lexeme.spanOf(isLibrary ? importing.NAME() : importing.STRING()),
+                    isLibrary,
+                    settings == null ? null : Lexeme.spanOf(settings),
+                    attributes(settings));
         }
         if (rule instanceof PacketTypesContext types) {
             return new Part.PacketTypes(first, spans(types.NAME()));
@@ -206,8 +220,11 @@ final class TreeBuilder {
         SyntaxNode formula = rule instanceof PropertyContext property ? node(property.formula()) : null;
         List<Part.Handler> handlers = new ArrayList<>();
         for (HandlerContext handler : rule.getRuleContexts(HandlerContext.class)) {
-            handlers.add(new Part.Handler(Lexeme.firstOf(handler).span(), Lexeme.spanOf(handler.NAME()),
-                    handler.focus() == null ? List.of() : spans(handler.focus().NAME()), JavaTokens.of(Lexeme.of(handler.JAVA_BLOCK()))));
+            handlers.add(new Part.Handler(
+                    Lexeme.firstOf(handler).span(),
+                    Lexeme.spanOf(handler.NAME()),
+                    handler.focus() == null ? List.of() : spans(handler.focus().NAME()),
+                    JavaTokens.of(Lexeme.of(handler.JAVA_BLOCK()))));
         }
         Part.Joint joint = jointOf(rule);
         ruleBefore = rule;
@@ -218,7 +235,10 @@ final class TreeBuilder {
                 Comments.above(Lexeme.firstOf(rule)),
                 heading == null
                         ? new Part.Heading(joint, false, List.of(), List.of(), null)
-                        : new Part.Heading(joint, rule.getStart().getType() == VeSpecParser.EACH, attributes(heading.attributes()),
+                        : new Part.Heading(
+                                joint,
+                                rule.getStart().getType() == VeSpecParser.EACH,
+                                attributes(heading.attributes()),
                                 heading.NAME().stream().map(NodeBuilder::leaf).toList(),
                                 heading.formula() == null ? null : node(heading.formula())),
                 formula,
@@ -239,7 +259,9 @@ final class TreeBuilder {
             return Part.Joint.SAME_LINE;
         }
         Lexeme other = Lexeme.firstOf(before);
-        return other.startsLine() && first.getCharPositionInLine() > other.getCharPositionInLine() ? Part.Joint.INDENTED : Part.Joint.APART;
+        return other.startsLine() && first.getCharPositionInLine() > other.getCharPositionInLine()
+                ? Part.Joint.INDENTED
+                : Part.Joint.APART;
     }
 
     List<Clause> clauses(SentenceContext sentence) {
@@ -258,8 +280,13 @@ final class TreeBuilder {
         for (AttributeContext attribute : block == null ? List.<AttributeContext>of() : block.attribute()) {
             Lexeme key = Lexeme.firstOf(attribute);
             boolean isBlock = attribute.value() == null;
-            TerminalNode java = isBlock ? attribute.JAVA_BLOCK() : attribute.value().JAVA_TEXT();
-            attributes.add(new Attribute(key.getText(), key.span(), Lexeme.spanOf(isBlock ? attribute : attribute.value()), isBlock,
+            TerminalNode java =
+                    isBlock ? attribute.JAVA_BLOCK() : attribute.value().JAVA_TEXT();
+            attributes.add(new Attribute(
+                    key.getText(),
+                    key.span(),
+                    Lexeme.spanOf(isBlock ? attribute : attribute.value()),
+                    isBlock,
                     java == null ? null : JavaTokens.of(Lexeme.of(java)),
                     java == null ? nodes(attribute.value().item()) : List.of()));
         }

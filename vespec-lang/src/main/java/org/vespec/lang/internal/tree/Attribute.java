@@ -11,7 +11,13 @@ import org.vespec.lang.internal.diagnostic.Span;
  * @param java the value if it is Java or the name of a type
  * @param items else the value, cut at its commas
  */
-public record Attribute(String key, Span keySpan, Span span, boolean isBlock, @Nullable JavaSnippet java, List<SyntaxNode> items) {
+public record Attribute(
+        String key,
+        Span keySpan,
+        Span span,
+        boolean isBlock,
+        @Nullable JavaSnippet java,
+        List<SyntaxNode> items) {
 
     /** An attribute that nobody wrote in these words. */
     public static Attribute of(String key, SyntaxNode value) {

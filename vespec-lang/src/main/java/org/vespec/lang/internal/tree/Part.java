@@ -30,7 +30,11 @@ public sealed interface Part {
      * @param place the name of a library, or that of a file with its quotes
      * @param settings its braces, or null if it has none
      */
-    record Import(@Override Span place, boolean isLibrary, @Nullable Span settings, List<Attribute> attributes) implements Part {}
+    record Import(
+            @Override Span place,
+            boolean isLibrary,
+            @Nullable Span settings,
+            List<Attribute> attributes) implements Part {}
 
     /** {@code PacketTypes = A | B;}. */
     record PacketTypes(@Override Span place, List<Span> names) implements Part {}
@@ -69,17 +73,39 @@ public sealed interface Part {
      * @param formula null for a sentence
      * @param clauses empty for a formula
      */
-    record Rule(String name, @Override Span place, Span span, String description, Heading heading, @Nullable SyntaxNode formula,
-            List<Clause> clauses, List<Handler> handlers) implements Part {
+    record Rule(
+            String name,
+            @Override Span place,
+            Span span,
+            String description,
+            Heading heading,
+            @Nullable SyntaxNode formula,
+            List<Clause> clauses,
+            List<Handler> handlers)
+            implements Part {
 
         /** A {@code require} rule with no key, filter or handler, as a sheet gives it. */
-        public static Rule requirement(String name, Span place, String description, List<Attribute> attributes, List<Clause> clauses) {
-            return new Rule(name, place, place, description, new Heading(Joint.APART, false, attributes, List.of(), null), null, clauses, List.of());
+        public static Rule requirement(
+                String name, Span place, String description, List<Attribute> attributes, List<Clause> clauses) {
+            return new Rule(
+                    name,
+                    place,
+                    place,
+                    description,
+                    new Heading(Joint.APART, false, attributes, List.of(), null),
+                    null,
+                    clauses,
+                    List.of());
         }
     }
 
     /** What stands before a rule's colon, apart from its name. */
-    record Heading(Joint joint, boolean isEach, List<Attribute> attributes, List<SyntaxNode> keys, @Nullable SyntaxNode when) {}
+    record Heading(
+            Joint joint,
+            boolean isEach,
+            List<Attribute> attributes,
+            List<SyntaxNode> keys,
+            @Nullable SyntaxNode when) {}
 
     /** How a rule follows a rule that ends in a formula, with no semicolon or handler. */
     enum Joint {

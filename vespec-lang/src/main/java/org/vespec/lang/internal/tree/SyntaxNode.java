@@ -12,7 +12,8 @@ import org.vespec.lang.internal.diagnostic.Span;
  * @param span all of it, with any brackets around it
  * @param depth 1 for a leaf
  */
-public record SyntaxNode(Kind kind, String text, Span token, List<SyntaxNode> operands, List<SyntaxNode> bound, Span span, int depth) {
+public record SyntaxNode(
+        Kind kind, String text, Span token, List<SyntaxNode> operands, List<SyntaxNode> bound, Span span, int depth) {
 
     /** What a node is. */
     public enum Kind {
@@ -50,8 +51,10 @@ public record SyntaxNode(Kind kind, String text, Span token, List<SyntaxNode> op
         SINCE
     }
 
-    public static SyntaxNode of(Kind kind, String text, Span token, List<SyntaxNode> operands, List<SyntaxNode> bound, Span span) {
-        return new SyntaxNode(kind, text, token, operands, bound, span, Math.max(deepest(operands), deepest(bound)) + 1);
+    public static SyntaxNode of(
+            Kind kind, String text, Span token, List<SyntaxNode> operands, List<SyntaxNode> bound, Span span) {
+        return new SyntaxNode(
+                kind, text, token, operands, bound, span, Math.max(deepest(operands), deepest(bound)) + 1);
     }
 
     public static SyntaxNode leaf(Kind kind, String text, Span place) {

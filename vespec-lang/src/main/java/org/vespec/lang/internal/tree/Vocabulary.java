@@ -5,11 +5,27 @@ import java.util.List;
 /** The words that have a meaning where their place gives them one. None is reserved. */
 public final class Vocabulary {
     /** The functions that may have a space before their bracket in any rule. */
-    public static final List<String> FIRST_FUNCTIONS = List.of("abs", "previous", "changed", "rose", "fell", "updated", "valid");
+    public static final List<String> FIRST_FUNCTIONS =
+            List.of("abs", "previous", "changed", "rose", "fell", "updated", "valid");
 
     /** The functions of rules. */
-    public static final List<String> FUNCTIONS = List.of("abs", "previous", "changed", "rose", "fell", "updated", "valid",
-            "initial", "count", "min", "max", "mean", "ago", "rate", "duration", "listed");
+    public static final List<String> FUNCTIONS = List.of(
+            "abs",
+            "previous",
+            "changed",
+            "rose",
+            "fell",
+            "updated",
+            "valid",
+            "initial",
+            "count",
+            "min",
+            "max",
+            "mean",
+            "ago",
+            "rate",
+            "duration",
+            "listed");
 
     /** The functions that read a port's bytes. */
     public static final List<String> DIGESTS = List.of("bytes", "sum", "xor", "crc", "reflectedCrc");
@@ -21,9 +37,19 @@ public final class Vocabulary {
     public static final List<String> OPENERS = List.of("always", "never", "while", "when");
 
     /** The words that follow a condition or a time in a sentence. */
-    public static final List<String> CLAUSES = List.of("then", "after", "within", "for", "until", "unless", "tolerate", "every", "goes");
+    public static final List<String> CLAUSES =
+            List.of("then", "after", "within", "for", "until", "unless", "tolerate", "every", "goes");
 
-    public static final List<String> SECTIONS = List.of("Conditions", "Constants", "Events", "HistoryVars", "PortCheck", "Properties", "SignalSource", "Signals", "Vars");
+    public static final List<String> SECTIONS = List.of(
+            "Conditions",
+            "Constants",
+            "Events",
+            "HistoryVars",
+            "PortCheck",
+            "Properties",
+            "SignalSource",
+            "Signals",
+            "Vars");
 
     public static final List<String> UNITS = List.of("ns", "us", "ms", "s", "min", "h");
 

@@ -44,6 +44,7 @@ class BadSpecsTest {
         }
         actual.replaceAll(line -> line.replace(FOLDER + File.separator, "")
                 .replace("parts" + File.separator, "parts/")
+                .replaceAll("(lib/mvb.vespec):\\d+", "$1")
                 .replaceFirst("^" + file.getFileName() + ":", ""));
         assertThat(actual).isNotEmpty().isEqualTo(expected);
         assertThat(result.spec() == null)

@@ -14,6 +14,7 @@ import org.vespec.runtime.Verdict;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.MonitorClass;
 import org.vespec.runtime.internal.RuleDetails;
+import org.vespec.runtime.internal.VerdictDetails;
 
 /** A running monitor, and all that it has said as short lines. */
 final class Monitored implements MonitorListener {
@@ -23,6 +24,7 @@ final class Monitored implements MonitorListener {
     final List<String> verdicts = new ArrayList<>();
 
     final List<String> explanations = new ArrayList<>();
+    final List<String> originValues = new ArrayList<>();
     final List<String> messages = new ArrayList<>();
     final List<String> exceptions = new ArrayList<>();
     final Engine engine;
@@ -91,6 +93,7 @@ final class Monitored implements MonitorListener {
     public void onVerdict(Verdict verdict) {
         verdicts.add(
                 line(verdict.rule().name(), verdict.key(), verdict.isViolation(), verdict.packet(), verdict.origin()));
+        originValues.add(((VerdictDetails) verdict).originValues().toString());
         explanations.add(verdict.failedPart() + " | " + verdict.reason() + " | " + verdict.values());
     }
 

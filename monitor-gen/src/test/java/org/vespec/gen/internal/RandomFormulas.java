@@ -26,11 +26,29 @@ final class RandomFormulas {
               }
             """;
 
+    /** The same with a, b and c as signals, whose check variables are in a third byte. */
+    static final String SIGNALS_HEAD = """
+            Random(data, length){
+              PacketTypes = Any;
+              Vars{ Shared{ Key{ Type: Integer; StartPos: 8; Length: 8; } OnlyPort{ Type: Integer; Value: 1; } } }
+              SignalSource{ When: length > 0; Port: OnlyPort; StartPos: 0; }
+              Signals{
+                a{ Port: 1; Offset: 7; Type: BOOLEAN1; Check: 22; }
+                b{ Port: 1; Offset: 6; Type: BOOLEAN1; Check: 20; }
+                c{ Port: 1; Offset: 5; Type: BOOLEAN1; Check: 18; }
+              }
+              Events{ w = (data[0] & 8) != 0; }
+            """;
+
+    /** A letter has the bit of an atom this much higher if the atom is invalid. */
+    static final int INVALID_SHIFT = 4;
+
     private static final Position NOWHERE = new Position(new SourceFile("", ""), 0);
 
     private final Random random;
     private final int atoms;
     private final int longestBound;
+    private boolean hasEdges;
 
     /** Bounds are whole milliseconds below {@code longestBound}; with 0 there are none. */
     RandomFormulas(Random random, int atoms, int longestBound) {
@@ -39,17 +57,46 @@ final class RandomFormulas {
         this.longestBound = longestBound;
     }
 
+    /** From now on some atoms are changed, rose or fell. */
+    void addEdges() {
+        hasEdges = true;
+    }
+
+    static byte[] packet(int letter, int key) {
+        int checks = 0;
+        for (int atom = 0; atom < 3; atom++) {
+            checks |= (letter >> (INVALID_SHIFT + atom) & 1) == 0 ? 1 << 2 * atom : 0;
+        }
+        return new byte[] {(byte) letter, (byte) key, (byte) checks};
+    }
+
+    private Formula signal() {
+        String name = String.valueOf((char) ('a' + random.nextInt(atoms)));
+        return new Formula.Atom(
+                new Expression.Read(new Symbol(Symbol.Kind.EVENT, name, ValueType.BOOLEAN, NOWHERE, false)));
+    }
+
+    private Formula edge() {
+        Expression operand = switch (random.nextInt(4)) {
+            case 0 -> new Expression.Truth(new Formula.And(List.of(signal(), signal())));
+            case 1 -> new Expression.Truth(new Formula.Iff(signal(), new Formula.Not(signal())));
+            default -> ((Formula.Atom) signal()).condition();
+        };
+        return new Formula.Atom(
+                new Expression.Change(Expression.Edge.values()[random.nextInt(3)], operand, Formula.Literal.TRUE));
+    }
+
     static boolean holds(Formula.Atom atom, int letter) {
         return (letter >> (((Expression.Read) atom.condition()).symbol().name().charAt(0) - 'a') & 1) != 0;
     }
 
     Formula next(int operators) {
         if (operators == 0) {
-            String name = String.valueOf((char) ('a' + random.nextInt(atoms)));
-            Symbol event = new Symbol(Symbol.Kind.EVENT, name, ValueType.BOOLEAN, NOWHERE, false);
-            return random.nextInt(15) == 0
-                    ? new Formula.Literal(random.nextBoolean())
-                    : new Formula.Atom(new Expression.Read(event));
+            if (hasEdges && random.nextInt(5) == 0) {
+                return edge();
+            }
+            Formula signal = signal();
+            return random.nextInt(15) == 0 ? new Formula.Literal(random.nextBoolean()) : signal;
         }
         int left = random.nextInt(operators);
         int right = operators - 1 - left;

@@ -3,9 +3,13 @@ package org.vespec.gen.internal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 
-/** The three-valued meaning of an {@code each} formula, straight from the definitions, for one key at one moment. */
+/**
+ * The three-valued meaning of an {@code each} formula, straight from the definitions, for one key at one moment. An
+ * invalid sample and a packet that has not come yet are both unknown.
+ */
 final class TimedDefinitions {
     static final int FALSE = -1;
     static final int UNKNOWN = 0;
@@ -35,7 +39,14 @@ final class TimedDefinitions {
             return literal.value() ? TRUE : FALSE;
         }
         if (formula instanceof Formula.Atom atom) {
-            return RandomFormulas.holds(atom, points.get(at).letter()) ? TRUE : FALSE;
+            if (atom.condition() instanceof Expression.Change change) {
+                return edge(change, at);
+            }
+            int letter = points.get(at).letter();
+            if (RandomFormulas.holds(atom, letter >> RandomFormulas.INVALID_SHIFT)) {
+                return UNKNOWN;
+            }
+            return RandomFormulas.holds(atom, letter) ? TRUE : FALSE;
         }
         if (formula instanceof Formula.Temporal temporal) {
             return temporal(temporal, at);
@@ -51,6 +62,26 @@ final class TimedDefinitions {
         return formula instanceof Formula.And
                 ? Math.min(first, second)
                 : Math.max(formula instanceof Formula.Or ? first : -first, second);
+    }
+
+    /** It compares with the latest earlier value that was known. */
+    private int edge(Expression.Change change, int at) {
+        Formula level = change.operand() instanceof Expression.Truth truth
+                ? truth.condition()
+                : new Formula.Atom(change.operand());
+        int before = UNKNOWN;
+        for (int earlier = at - 1; earlier >= 0 && before == UNKNOWN; earlier--) {
+            before = value(level, earlier);
+        }
+        if (before == UNKNOWN && change.operand() instanceof Expression.Truth) {
+            return FALSE;
+        }
+        int current = value(level, at);
+        return switch (change.edge()) {
+            case ROSE -> Math.min(current, -before);
+            case FELL -> Math.min(-current, before);
+            case CHANGED -> -current * before;
+        };
     }
 
     private int temporal(Formula.Temporal temporal, int at) {

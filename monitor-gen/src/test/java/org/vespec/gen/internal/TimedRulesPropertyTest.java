@@ -3,6 +3,7 @@ package org.vespec.gen.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,9 +16,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.vespec.gen.internal.TimedDefinitions.Point;
+import org.vespec.gen.internal.formula.Formulas;
+import org.vespec.gen.internal.formula.Premise;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.runtime.internal.MonitorClass;
+import org.vespec.runtime.internal.RuleDetails;
 
 /** Compiled {@code each} rules report what the definitions say, at the very packet that decides it. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -42,21 +46,40 @@ class TimedRulesPropertyTest {
     @Property(tries = 1, seed = "20260101")
     void shortWindowsWithSlicesAndTiedTimes(@ForAll long seed) {
         for (int i = 0; i < TRIES; i++) {
-            compare(new Random(seed + i), 150, 8, 8, 50);
+            compare(new Random(seed + i), 150, 8, 8, 50, false);
         }
     }
 
     @Property(tries = 1, seed = "20260102")
     void windowsOfHundredsOfPackets(@ForAll long seed) {
         for (int i = 0; i < TRIES / 4; i++) {
-            compare(new Random(seed + i), 40, 200, 2, 400);
+            compare(new Random(seed + i), 40, 200, 2, 400, false);
         }
     }
 
-    private static void compare(Random random, int ruleCount, int longestBound, int traces, int steps) {
+    @Property(tries = 1, seed = "20260103")
+    void invalidSamplesUnderEveryOperator(@ForAll long seed) {
+        for (int i = 0; i < TRIES / 2; i++) {
+            compare(new Random(seed + i), 150, 8, 6, 40, true);
+        }
+    }
+
+    @Property(tries = 1, seed = "20260104")
+    void invalidSamplesInLongWindows(@ForAll long seed) {
+        for (int i = 0; i < TRIES / 4; i++) {
+            compare(new Random(seed + i), 25, 200, 2, 200, true);
+        }
+    }
+
+    private static void compare(
+            Random random, int ruleCount, int longestBound, int traces, int steps, boolean hasUnknowns) {
         RandomFormulas formulas = new RandomFormulas(random, 3, longestBound);
         List<RandomRule> rules = new ArrayList<>();
-        StringBuilder spec = new StringBuilder(RandomFormulas.SPEC_HEAD).append("Properties{\n");
+        if (hasUnknowns) {
+            formulas.addEdges();
+        }
+        StringBuilder spec = new StringBuilder(hasUnknowns ? RandomFormulas.SIGNALS_HEAD : RandomFormulas.SPEC_HEAD)
+                .append("Properties{\n");
         for (int i = 0; i < ruleCount; i++) {
             Formula formula = formulas.next(1 + random.nextInt(7));
             rules.add(new RandomRule("R" + i, formula, random.nextInt(3) == 0, random.nextInt(5) % 3));
@@ -65,31 +88,26 @@ class TimedRulesPropertyTest {
         MonitorClass type = Monitored.load(spec + "}}");
         int violations = 0;
         for (int i = 0; i < traces; i++) {
-            List<Step> trace = trace(random, steps);
+            List<Step> trace = trace(random, steps, hasUnknowns ? 0.3 * random.nextDouble() : 0);
             Monitored monitor = new Monitored(type);
             List<Integer> saidAfter = new ArrayList<>();
             for (Step step : trace) {
                 if (step.isPacket()) {
-                    monitor.engine.accept(step.time(), new byte[] {(byte) step.letter(), (byte) step.key()});
+                    monitor.engine.accept(step.time(), RandomFormulas.packet(step.letter(), step.key()));
                 } else {
                     monitor.engine.advanceTo(step.time());
                 }
                 saidAfter.add(monitor.verdicts.size());
             }
             for (int rule = 0; rule < ruleCount; rule++) {
-                check(
-                        rules.get(rule),
-                        trace,
-                        monitor,
-                        saidAfter,
-                        monitor.rule(rule).pending());
+                check(rules.get(rule), trace, monitor, saidAfter, monitor.rule(rule), hasUnknowns);
             }
             violations += monitor.verdicts.size();
         }
         assertThat(violations).isGreaterThan(ruleCount * traces);
     }
 
-    private static List<Step> trace(Random random, int steps) {
+    private static List<Step> trace(Random random, int steps, double invalidChance) {
         double[] chances = random.doubles(3)
                 .map(x -> x < 0.3 ? 0.03 : x > 0.7 ? 0.97 : 0.5)
                 .toArray();
@@ -100,14 +118,22 @@ class TimedRulesPropertyTest {
             int letter = random.nextInt(4) > 0 ? 8 : 0;
             for (int atom = 0; atom < chances.length; atom++) {
                 letter |= random.nextDouble() < chances[atom] ? 1 << atom : 0;
+                // A rule sees nothing until its signals have had valid samples.
+                boolean isInvalid = i > 0 && invalidChance > 0 && random.nextDouble() < invalidChance;
+                letter |= isInvalid ? 1 << (RandomFormulas.INVALID_SHIFT + atom) : 0;
             }
-            trace.add(new Step(time, random.nextInt(12) > 0, letter, random.nextInt(5) % 3));
+            trace.add(new Step(time, i == 0 || random.nextInt(12) > 0, letter, random.nextInt(5) % 3));
         }
         return trace;
     }
 
     private static void check(
-            RandomRule rule, List<Step> trace, Monitored monitor, List<Integer> saidAfter, long pending) {
+            RandomRule rule,
+            List<Step> trace,
+            Monitored monitor,
+            List<Integer> saidAfter,
+            RuleDetails counts,
+            boolean hasUnknowns) {
         Map<String, List<Point>> slices = new HashMap<>();
         Set<Long> decided = new HashSet<>();
         long packets = 0;
@@ -143,6 +169,28 @@ class TimedRulesPropertyTest {
                         rule.text() + " said " + said + ", not " + expected + ", after " + trace.subList(0, i + 1));
             }
         }
-        assertThat(pending).as("pending origins of %s", rule.text()).isEqualTo(origins - decided.size());
+        if (!hasUnknowns) {
+            assertThat(counts.pending())
+                    .as("pending origins of %s", rule.text())
+                    .isEqualTo(origins - decided.size());
+        }
+        checkHeld(rule, slices.values(), trace.get(trace.size() - 1).time(), counts.held());
+    }
+
+    /** A check held if its premise and its formula are both true, unless it owes that to an empty window. */
+    private static void checkHeld(RandomRule rule, Collection<List<Point>> slices, long now, long held) {
+        Formula tested = new Formula.And(List.of(Premise.of(rule.formula(), part -> true), rule.formula()));
+        long expected = 0;
+        for (List<Point> slice : slices) {
+            TimedDefinitions definitions = new TimedDefinitions(slice, now);
+            for (int at = 0; at < slice.size(); at++) {
+                expected += definitions.value(tested, at) == TimedDefinitions.TRUE ? 1 : 0;
+            }
+        }
+        boolean mayBeEmpty = Formulas.temporals(rule.formula())
+                .anyMatch(window -> window.bound().low() > 0
+                        && (window.operator() == Formula.Operator.ALWAYS
+                                || window.operator() == Formula.Operator.HISTORICALLY));
+        assertThat(held).as("checks of %s that held", rule.text()).isBetween(mayBeEmpty ? 0 : expected, expected);
     }
 }

@@ -49,6 +49,8 @@ final class EachForm {
                 && ahead.stream()
                         .flatMap(operator -> operator.operands().stream())
                         .noneMatch(Formulas::looksAhead);
+        // Only a network can call an origin decided while it still waits to see whether the check counts.
+        isFlat &= Formulas.temporals(each.demand).filter(rule::mustFill).allMatch(ahead::contains);
         if (isFlat && ahead.stream().allMatch(operator -> operator.operator() == Formula.Operator.NEXT)) {
             return new NextForm(each, ahead).code();
         }

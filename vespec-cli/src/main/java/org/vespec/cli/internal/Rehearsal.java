@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.vespec.adapters.internal.RecordingWriter;
-import org.vespec.cli.Main;
 import org.vespec.cli.internal.console.Console;
 
 /** Makes the usual calls once, so that the launcher learns which classes belong in its start-up archive. */
@@ -40,9 +39,11 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     /** The argument is a folder that it may fill. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         run(Path.of(arguments[0]), System.err);
-        Main.main(new String[] {"--version"});
+        // By name, since the entry point depends on this package and not the other way round.
+        Class.forName("org.vespec.cli.Main");
+        System.exit(Cli.run(Console.ofProcess(), "--version"));
     }
 
     /** Returns the calls that failed. */

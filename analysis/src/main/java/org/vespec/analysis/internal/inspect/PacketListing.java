@@ -26,7 +26,7 @@ public final class PacketListing {
     private final OutputFormat format;
     private final PacketSelection selection;
     private final @Nullable SignalDecoder decoder;
-    private final TelegramTracker telegrams = new TelegramTracker();
+    private final TelegramTracker telegrams;
     private long number;
     private long listed;
 
@@ -36,6 +36,8 @@ public final class PacketListing {
         this.format = format;
         this.selection = selection;
         this.decoder = decoder;
+        this.telegrams =
+                new TelegramTracker(decoder == null ? TelegramTracker.USUAL_REPLY_WINDOW : decoder.replyWindow());
     }
 
     /** Returns how many packets were listed. */

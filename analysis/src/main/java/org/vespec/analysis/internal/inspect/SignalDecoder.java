@@ -72,4 +72,8 @@ public final class SignalDecoder {
         valid.stream().forEach(signal -> values.put(signals.get(signal).name(), engine.signalText(signal)));
         return values;
     }
+
+    long replyWindow() {
+        return FrameText.replyWindow(engine);
+    }
 }

@@ -11,6 +11,7 @@ import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.spec.MonitorFactory;
 import org.vespec.analysis.internal.text.Failures;
 import org.vespec.analysis.internal.text.OutputException;
+import org.vespec.analysis.internal.traffic.FrameText;
 import org.vespec.runtime.MonitorListener;
 import org.vespec.runtime.Rule;
 import org.vespec.runtime.Verdict;
@@ -176,7 +177,7 @@ public final class Run implements RunState {
 
     @Override
     public long replyWindow() {
-        return TelegramTracker.USUAL_REPLY_WINDOW;
+        return FrameText.replyWindow(engine);
     }
 
     @Override

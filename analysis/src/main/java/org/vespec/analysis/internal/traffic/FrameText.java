@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.adapters.internal.mvb.TelegramTracker;
+import org.vespec.runtime.internal.Engine;
 
 /** MVB frames in words. A poll is the 16 bits of a master frame: the F-code, then the address. */
 public final class FrameText {
@@ -156,5 +157,11 @@ public final class FrameText {
     public static String hexBytes(byte[] bytes, int offset, int length, int limit) {
         return HexFormat.of().formatHex(bytes, offset, offset + Math.min(length, limit))
                 + (length > limit ? "..." : "");
+    }
+
+    /** How late a slave frame may be and still answer its poll. A spec changes it through the library's constants. */
+    public static long replyWindow(Engine engine) {
+        long ofLibrary = engine.timeConstant("_Fresh");
+        return ofLibrary < 0 ? TelegramTracker.USUAL_REPLY_WINDOW : ofLibrary;
     }
 }

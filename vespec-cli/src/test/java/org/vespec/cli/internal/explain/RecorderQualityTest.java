@@ -125,5 +125,9 @@ class RecorderQualityTest {
         assertThat(vespec("replay", spec, log, "--explain").out())
                 .contains("IsReply = false", "answers no known poll")
                 .doesNotContain("reply of port", "where:");
+        Path patient = Samples.write(folder.resolve("b.vespec"), "import mvb; each Alone: !IsReply");
+        assertThat(vespec("replay", patient, log, "--explain", "--set", "ReplyTimeout=2ms")
+                        .out())
+                .contains("IsReply = true", "reply of port 0x101");
     }
 }

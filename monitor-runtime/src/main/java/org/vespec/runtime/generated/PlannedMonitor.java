@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.MonitorListener;
 import org.vespec.runtime.internal.SignalInfo;
 import org.vespec.runtime.internal.SignalRow;
@@ -20,7 +19,7 @@ import org.vespec.runtime.internal.SignalRow;
  * signal tables, and holds what the spec declares.
  */
 public abstract class PlannedMonitor extends MonitorBase {
-    private final @Nullable String bus;
+    private final String bus;
     private final List<PlannedRule> planned = new ArrayList<>();
     private final Map<String, Long> timeConstants = new HashMap<>();
     private final List<String> undecoded = new ArrayList<>();
@@ -39,7 +38,7 @@ public abstract class PlannedMonitor extends MonitorBase {
     /** Where the cell at hand lies in the current row. */
     private int cell;
 
-    protected PlannedMonitor(String specName, @Nullable String bus, MonitorListener listener) {
+    protected PlannedMonitor(String specName, String bus, MonitorListener listener) {
         super(specName, listener);
         this.bus = bus;
     }
@@ -242,7 +241,7 @@ public abstract class PlannedMonitor extends MonitorBase {
     }
 
     @Override
-    public final @Nullable String bus() {
+    public final String bus() {
         return bus;
     }
 

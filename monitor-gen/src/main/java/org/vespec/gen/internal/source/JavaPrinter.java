@@ -28,6 +28,7 @@ final class JavaPrinter {
     private final String subject;
     private final Map<Var, String> locals = new HashMap<>();
     private final Set<String> inScope = new HashSet<>();
+    private boolean branches;
 
     /** Methods that are split off are named after the subject. */
     JavaPrinter(Members members, UserCode userCode, String subject) {
@@ -67,7 +68,7 @@ final class JavaPrinter {
             return choice(choice);
         }
         if (statement instanceof Stmt.While loop) {
-            return JavaSyntax.braced("while (" + whole(loop.condition()) + ")", block(loop.body()));
+            return JavaSyntax.braced("while (" + condition(loop.condition()) + ")", block(loop.body()));
         }
         if (statement instanceof Stmt.Switch choice) {
             return cases(choice);
@@ -88,7 +89,7 @@ final class JavaPrinter {
     }
 
     private String choice(Stmt.If choice) {
-        String then = JavaSyntax.braced("if (" + whole(choice.condition()) + ")", block(choice.then()));
+        String then = JavaSyntax.braced("if (" + condition(choice.condition()) + ")", block(choice.then()));
         if (choice.otherwise().isEmpty()) {
             return then;
         }
@@ -119,6 +120,14 @@ final class JavaPrinter {
                 : names.of(variable) + "[" + place(variable.keys().key()) + "]";
     }
 
+    /** Where the code branches anyway, stopping at the first operand that decides it saves work. */
+    private String condition(Expr condition) {
+        branches = true;
+        String code = whole(condition);
+        branches = false;
+        return code;
+    }
+
     /** An expression that stands alone, where Java widens a number unasked. */
     String whole(Expr expression) {
         if (expression instanceof Expr.Logic logic) {
@@ -138,8 +147,8 @@ final class JavaPrinter {
                 : operand(operand);
     }
 
-    private static String symbol(Expr.Logic logic) {
-        return (logic.isConjunction() ? "&" : "|").repeat(logic.inTurn() ? 2 : 1);
+    private String symbol(Expr.Logic logic) {
+        return (logic.isConjunction() ? "&" : "|").repeat(logic.inTurn() || branches ? 2 : 1);
     }
 
     /** With the type of the expression, and with brackets if it needs any. */

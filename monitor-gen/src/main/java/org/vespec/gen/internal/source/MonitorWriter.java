@@ -26,6 +26,7 @@ import org.vespec.runtime.generated.PacketCrc;
 import org.vespec.runtime.generated.PlannedMonitor;
 import org.vespec.runtime.generated.PlannedRule;
 import org.vespec.runtime.generated.RecordQueue;
+import org.vespec.runtime.generated.SentenceRule;
 import org.vespec.runtime.generated.Shape;
 import org.vespec.runtime.generated.TransitionTable;
 
@@ -43,6 +44,7 @@ public final class MonitorWriter {
             PlannedMonitor.class,
             PlannedRule.class,
             RecordQueue.class,
+            SentenceRule.class,
             Shape.class,
             TransitionTable.class);
 
@@ -160,7 +162,7 @@ public final class MonitorWriter {
     private MethodSpec constructor(SetUpCode setUp) {
         String listener = names.local("listener");
         String bus = switch (plan.spec().bus()) {
-            case UNDECLARED -> null;
+            case UNDECLARED -> "";
             case MVB -> "mvb";
             case OTHER -> "other";
         };

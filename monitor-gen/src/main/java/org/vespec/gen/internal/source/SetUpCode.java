@@ -224,11 +224,7 @@ final class SetUpCode {
         List<Symbol> parts = rule.property().keys();
         Spec.Meaning meaning = meanings.getOrDefault(parts.get(0), Spec.Meaning.NONE);
         boolean isPlain = parts.size() > 1 || meaning == Spec.Meaning.NONE || meaning == Spec.Meaning.FCODE;
-        call(
-                rule.rule(),
-                "per",
-                nameOrNull(rule.keys()),
-                quote(plan.spec().bus() == Spec.Bus.UNDECLARED ? "UNDECLARED" : isPlain ? "PLAIN" : meaning.name()));
+        call(rule.rule(), "per", nameOrNull(rule.keys()), quote(isPlain ? "PLAIN" : meaning.name()));
     }
 
     private void create(Structure.Transitions transitions) {

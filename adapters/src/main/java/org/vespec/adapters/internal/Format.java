@@ -9,7 +9,8 @@ public enum Format {
     CSV("csv"),
     PCAP("pcap"),
     PCAPNG("pcapng"),
-    SIGROK("sr");
+    SIGROK("sr"),
+    VCD("vcd");
 
     private final String key;
 
@@ -22,11 +23,17 @@ public enum Format {
         return key;
     }
 
+    /** Such a format can only be read. */
+    public boolean holdsLineSamples() {
+        return this == SIGROK || this == VCD;
+    }
+
     /** @throws IllegalArgumentException with a message for the user */
     public static Format named(String name) {
         Format format = find(name);
         if (format == null) {
-            throw new IllegalArgumentException("'" + name + "' is not a format; choose log, csv, pcap, pcapng or sr");
+            throw new IllegalArgumentException(
+                    "'" + name + "' is not a format; choose log, csv, pcap, pcapng, sr or vcd");
         }
         return format;
     }

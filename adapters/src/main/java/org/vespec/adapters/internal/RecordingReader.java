@@ -5,24 +5,29 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import org.vespec.adapters.internal.io.GzipStream;
 import org.vespec.adapters.internal.io.InputWindow;
+import org.vespec.adapters.internal.io.PacketDelivery;
+import org.vespec.adapters.internal.io.Timeline;
+import org.vespec.adapters.internal.io.Unpacking;
 import org.vespec.adapters.internal.io.UnreadableException;
+import org.vespec.adapters.internal.line.VcdReader;
 import org.vespec.adapters.internal.pcap.PcapReader;
 import org.vespec.adapters.internal.pcap.PcapngReader;
 import org.vespec.adapters.internal.sigrok.SigrokReader;
 import org.vespec.adapters.internal.text.TextReader;
+import org.vespec.adapters.internal.text.WideText;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
 import org.vespec.runtime.internal.SourceListener;
 
 /** One file or stream: it is unpacked, given to the reader of its format, and closed at its end or first fatal fault. */
 final class RecordingReader implements PacketSource {
-    private static final int MAX_GZIP_LAYERS = 2;
+    private static final int MAX_PACKED_LAYERS = 2;
 
     private final String name;
     private final ReadOptions options;
     private final SourceListener listener;
+    private final PacketDelivery delivery;
     private final @Nullable File file;
     private final long size;
 
@@ -36,18 +41,20 @@ final class RecordingReader implements PacketSource {
     private volatile @Nullable PacketSource reader;
     private volatile boolean ended;
 
-    RecordingReader(String name, File file, ReadOptions options, SourceListener listener) {
+    RecordingReader(String name, File file, ReadOptions options, SourceListener listener, Timeline timeline) {
         this.name = name;
         this.options = options;
         this.listener = listener;
+        this.delivery = new PacketDelivery(name, listener, timeline);
         this.file = file;
         this.size = file.isFile() ? file.length() : -1;
     }
 
-    RecordingReader(String name, InputStream stream, ReadOptions options, SourceListener listener) {
+    RecordingReader(String name, InputStream stream, ReadOptions options, SourceListener listener, Timeline timeline) {
         this.name = name;
         this.options = options;
         this.listener = listener;
+        this.delivery = new PacketDelivery(name, listener, timeline);
         this.file = null;
         this.size = -1;
         this.stream = stream;
@@ -71,19 +78,29 @@ final class RecordingReader implements PacketSource {
             }
             if (source.fill(batch)) {
                 hasPackets |= batch.count > 0;
+                delivery.endBatch(batch);
                 return true;
             }
-            if (!reportStreamFailure() && !hasPackets) {
+            delivery.endFile(batch);
+            if (!reportStreamFailure() && !hasPackets && batch.count == 0) {
                 listener.notice(name + " holds no packets");
             }
         } catch (UnreadableException e) {
             reportStreamFailure();
             listener.unreadable(e.place(), e.reason());
+            endEarly(batch);
         } catch (IOException e) {
             listener.unreadable(name, String.valueOf(e.getMessage()));
+            endEarly(batch);
         }
+        delivery.endBatch(batch);
         close();
-        return batch.count > 0;
+        return batch.count > 0 || hasPackets && !batch.losses.isEmpty();
+    }
+
+    private void endEarly(PacketBatch batch) {
+        delivery.lostRest();
+        delivery.endFile(batch);
     }
 
     private boolean reportStreamFailure() {
@@ -101,27 +118,33 @@ final class RecordingReader implements PacketSource {
         InputWindow input = new InputWindow(name, stream);
         stored = input;
         int layers = 0;
-        for (; layers < MAX_GZIP_LAYERS && Signatures.isGzip(input); layers++) {
-            stream = GzipStream.of(input, stream);
+        for (InputStream unpacked;
+                layers < MAX_PACKED_LAYERS && (unpacked = Unpacking.of(input, stream)) != null;
+                layers++) {
+            stream = unpacked;
             input = new InputWindow(name, stream);
         }
         content = input;
         Format format = options.format() != null ? options.format() : Signatures.binaryFormat(input);
         if (format == Format.PCAP) {
-            return PcapReader.open(input, options.udpPort(), listener);
+            return PcapReader.open(input, options.udpPort(), delivery);
         }
         if (format == Format.PCAPNG) {
-            return PcapngReader.open(input, options.udpPort(), listener);
+            return PcapngReader.open(input, options.udpPort(), delivery);
         }
         if (format == Format.SIGROK) {
-            return SigrokReader.open(input, size >= 0 && layers == 0 ? file : null, options.probe(), listener);
+            return SigrokReader.open(input, size >= 0 && layers == 0 ? file : null, options.probe(), delivery);
         }
-        content = TextReader.decoded(input);
+        content = WideText.decoded(input);
+        if (format == Format.VCD || format == null && Signatures.isVcd(content)) {
+            return VcdReader.open(content, options.probe(), delivery);
+        }
         if (format == null) {
             Signatures.requireText(content);
-            return TextReader.open(content, listener);
         }
-        return TextReader.open(content, format == Format.CSV, listener);
+        TextReader.Kind kind =
+                format == null ? TextReader.Kind.ANY : format == Format.CSV ? TextReader.Kind.CSV : TextReader.Kind.LOG;
+        return new TextReader(content, kind, options.probe(), delivery);
     }
 
     @Override

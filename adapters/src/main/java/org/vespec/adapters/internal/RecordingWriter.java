@@ -11,6 +11,8 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.FormatWriter;
 import org.vespec.adapters.internal.io.RecordBuffer;
+import org.vespec.adapters.internal.io.SourceTraits;
+import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.adapters.internal.pcap.PcapWriter;
 import org.vespec.adapters.internal.pcap.PcapngWriter;
 import org.vespec.adapters.internal.text.LogWriter;
@@ -54,9 +56,9 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
     /** The format in which a file would be written, or an exception with a message for the user. */
     public static Format formatFor(String name, @Nullable Format wanted) throws IOException {
         Format format = wanted != null ? wanted : Format.ofFileName(name);
-        if (format == null || format == Format.SIGROK) {
+        if (format == null || format.holdsLineSamples()) {
             throw new IOException(name + ": "
-                    + (format == null ? "the name does not tell the format" : "sigrok captures can only be read")
+                    + (format == null ? "the name does not tell the format" : "line samples can only be read")
                     + "; end it in .pcapng, .pcap, .log or .csv, with .gz after that to compress it");
         }
         return format;
@@ -72,7 +74,7 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
                     case CSV -> new TelegramWriter(output);
                     case PCAP -> new PcapWriter(output);
                     case PCAPNG -> new PcapngWriter(output);
-                    case SIGROK -> throw new IllegalArgumentException("sigrok captures can only be read");
+                    case SIGROK, VCD -> throw new IllegalArgumentException("line samples can only be read");
                 });
     }
 
@@ -81,8 +83,7 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
         if (started && input.timed() != source.timed()) {
             throw new IOException(input.name() + ": one recording cannot hold packets both with and without times");
         }
-        boolean differs = input.timeUncertainty() != source.timeUncertainty()
-                || !input.blindSpots().equals(source.blindSpots());
+        boolean differs = !SourceTraits.notes(input).equals(SourceTraits.notes(source));
         source = input;
         if (started && differs) {
             writer.describe(input);
@@ -95,6 +96,16 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
         writer.write(time, bytes, offset, length);
     }
 
+    /** Writes one packet of a batch, with the loss before it. */
+    public void write(PacketBatch batch, int index) throws IOException {
+        start();
+        if (batch.losses.get(index)
+                && !Mvb.isShapedLikeFrame(batch.bytes, batch.offsets[index], batch.lengths[index])) {
+            writer.lost();
+        }
+        writer.write(batch.times[index], batch.bytes, batch.offsets[index], batch.lengths[index]);
+    }
+
     /** Writes a batch with the traits of its input and its clock reading. */
     @SuppressWarnings("ReferenceEquality") // A new object is what marks the next input.
     public void write(PacketBatch batch) throws IOException {
@@ -102,7 +113,7 @@ public final class RecordingWriter implements PacketSink, Flushable, Closeable {
             describe(batch.input);
         }
         for (int i = 0; i < batch.count; i++) {
-            write(batch.times[i], batch.bytes, batch.offsets[i], batch.lengths[i]);
+            write(batch, i);
         }
         if (batch.clock != PacketBatch.NO_CLOCK) {
             clock(batch.clock);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.vespec.adapters.internal.io.Timeline;
 import org.vespec.runtime.internal.PacketSource;
 import org.vespec.runtime.internal.SourceListener;
 
@@ -25,18 +26,24 @@ public final class Recordings {
             throw new IOException("standard input (-) can be read only once");
         }
         List<RecordingReader> recordings = new ArrayList<>();
+        Timeline timeline = new Timeline(listener, true);
         for (String name : files) {
             recordings.add(
                     name.equals(STANDARD_INPUT)
-                            ? new RecordingReader("standard input", System.in, options, listener)
-                            : new RecordingReader(name, readableFile(name), options, listener));
+                            ? new RecordingReader("standard input", System.in, options, listener, timeline)
+                            : new RecordingReader(name, readableFile(name), options, listener, timeline));
         }
         return new RecordingSequence(recordings);
     }
 
     /** One recording from a stream, which is closed with the source. A slow stream delivers what it has. */
     public static PacketSource open(String name, InputStream stream, ReadOptions options, SourceListener listener) {
-        return new RecordingReader(name, stream, options, listener);
+        return new RecordingReader(name, stream, options, listener, new Timeline(listener, true));
+    }
+
+    /** As {@link #open}, for a stream that is being made. No packet waits for the next, so no time is repaired. */
+    public static PacketSource openLive(String name, InputStream stream, ReadOptions options, SourceListener listener) {
+        return new RecordingReader(name, stream, options, listener, new Timeline(listener, false));
     }
 
     private static File readableFile(String name) throws IOException {

@@ -1,5 +1,8 @@
 package org.vespec.adapters.internal;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.UnreadableException;
@@ -9,10 +12,6 @@ final class Signatures {
     private static final int SAMPLE_BYTES = 1024;
 
     private Signatures() {}
-
-    static boolean isGzip(InputWindow input) {
-        return input.startsWith(0x1f, 0x8b);
-    }
 
     /** Null for anything else, which may be text. */
     static @Nullable Format binaryFormat(InputWindow input) {
@@ -28,12 +27,27 @@ final class Signatures {
         return input.startsWith('P', 'K', 3, 4) ? Format.SIGROK : null;
     }
 
+    /** Whether text starts with a keyword of a value change dump, after a byte-order mark or empty lines. */
+    static boolean isVcd(InputWindow input) {
+        int at = input.startsWith(0xef, 0xbb, 0xbf) ? 3 : 0;
+        while (at < SAMPLE_BYTES
+                && input.require(at + 1)
+                && Character.isWhitespace(input.buffer[input.position + at])) {
+            at++;
+        }
+        if (!input.require(at + 1) || input.buffer[input.position + at] != '$' || !input.require(at + 4)) {
+            return false;
+        }
+        return List.of("$dat", "$ver", "$com", "$tim", "$sco", "$var")
+                .contains(new String(input.buffer, input.position + at, 4, US_ASCII));
+    }
+
     /** Refuses a binary file at once, where reading it as text would give an error for each of its "lines". */
     static void requireText(InputWindow input) throws UnreadableException {
         String packer = packer(input);
         if (packer != null) {
             throw new UnreadableException(
-                    input.name, "this file is packed with " + packer + "; unpack it first, or use gzip");
+                    input.name, "this file is packed with " + packer + "; unpack it first, or use gzip, zstd or xz");
         }
         if (looksBinary(input)) {
             throw new UnreadableException(
@@ -44,12 +58,6 @@ final class Signatures {
     }
 
     private static @Nullable String packer(InputWindow input) {
-        if (input.startsWith(0xfd, '7', 'z', 'X', 'Z')) {
-            return "xz";
-        }
-        if (input.startsWith(0x28, 0xb5, 0x2f, 0xfd)) {
-            return "zstd";
-        }
         if (input.startsWith('7', 'z', 0xbc, 0xaf)) {
             return "7-Zip";
         }

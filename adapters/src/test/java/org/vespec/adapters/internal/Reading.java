@@ -22,6 +22,9 @@ public final class Reading implements SourceListener {
     /** "NANOS HEX" for a packet, and "clock NANOS" for a clock reading. */
     public final List<String> packets = new ArrayList<>();
 
+    /** The numbers, from 1, of the packets before which something was lost. */
+    public final List<Integer> losses = new ArrayList<>();
+
     public final List<String> errors = new ArrayList<>();
     public final List<String> notices = new ArrayList<>();
     public final Map<String, Long> counts = new LinkedHashMap<>();
@@ -41,13 +44,23 @@ public final class Reading implements SourceListener {
 
     /** As from a slow pipe into the small batches of a live run. */
     public static Reading inPieces(byte[] content, int pieceBytes) {
-        InputStream pieces = new ByteArrayInputStream(content) {
+        return of(pieces(content, pieceBytes), ReadOptions.DEFAULT, RingSize.LIVE);
+    }
+
+    /** With the times as the file has them, however they jump. */
+    public static Reading unrepaired(byte[] content, int pieceBytes, RingSize size) {
+        Reading reading = new Reading();
+        return reading.drain(
+                Recordings.openLive("in", pieces(content, pieceBytes), ReadOptions.DEFAULT, reading), size);
+    }
+
+    private static InputStream pieces(byte[] content, int pieceBytes) {
+        return new ByteArrayInputStream(content) {
             @Override
             public synchronized int read(byte[] target, int offset, int length) {
                 return super.read(target, offset, Math.min(length, pieceBytes));
             }
         };
-        return of(pieces, ReadOptions.DEFAULT, RingSize.LIVE);
     }
 
     public static Reading of(InputStream stream, ReadOptions options, RingSize size) {
@@ -75,6 +88,7 @@ public final class Reading implements SourceListener {
         if (inputs.isEmpty() || input() != batch.input) {
             inputs.add(batch.input);
         }
+        batch.losses.stream().forEach(index -> losses.add(packets.size() + index + 1));
         for (int i = 0; i < batch.count; i++) {
             packets.add(batch.times[i] + " " + HexFormat.of().formatHex(batch.packet(i)));
         }

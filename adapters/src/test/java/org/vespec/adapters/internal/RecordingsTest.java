@@ -85,8 +85,8 @@ class RecordingsTest {
 
     @Test
     void namesOtherPackersAndRefusesNoise() {
-        assertThat(Reading.of(HexFormat.of().parseHex("fd377a585a0000")).errors.get(0))
-                .contains("packed with xz");
+        assertThat(Reading.of(HexFormat.of().parseHex("425a6839")).errors.get(0))
+                .contains("packed with bzip2");
         byte[] noise = new byte[100_000];
         new Random(1).nextBytes(noise);
         assertThat(Reading.of(noise).errors).singleElement().asString().contains("binary file");

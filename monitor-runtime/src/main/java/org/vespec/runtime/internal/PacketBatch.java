@@ -55,7 +55,7 @@ public final class PacketBatch {
     public void add(long time, byte[] packet, int offset, int length) {
         int at = end();
         if (at + length > bytes.length) {
-            bytes = Arrays.copyOf(bytes, at + length);
+            bytes = Arrays.copyOf(bytes, at + at / 8 + length);
         }
         if (count == offsets.length) {
             int capacity = count + count / 8 + 2;

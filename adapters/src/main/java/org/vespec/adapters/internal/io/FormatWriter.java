@@ -14,6 +14,9 @@ public interface FormatWriter extends PacketSink {
 
     void clock(long time) throws IOException;
 
+    /** Frames were lost before the next packet, which has no bit to say so. */
+    default void lost() throws IOException {}
+
     default void finish() throws IOException {}
 
     /** What the format could not hold, as phrases for the user. */

@@ -37,12 +37,20 @@ public final class InputWindow {
 
     /** Where {@link #position} lies in the stream, for a message. */
     public String place() {
-        return name + ": offset " + (bytesRead - remaining());
+        return name + ": offset " + offset();
+    }
+
+    public long offset() {
+        return bytesRead - remaining();
     }
 
     /** Any thread may ask. */
     public long bytesRead() {
         return bytesRead;
+    }
+
+    public boolean hasEnded() {
+        return ended;
     }
 
     /** Why the stream ended early, for the user; null if it did not. */

@@ -30,7 +30,7 @@ final class IsoTime {
             if (accept('.') || accept(',')) {
                 at = Timestamps.skipDigits(text, at, to);
                 expect(at > point + 1);
-                fraction = Timestamps.parseSeconds(text, point, at);
+                fraction = Timestamps.parseNumber(text, point, at, Timestamps.SECOND_DIGITS);
             }
         }
         seconds -= zoneOffset();

@@ -2,10 +2,12 @@ package org.vespec.adapters.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A buffer before a stream. It passes on whole records only, so a killed writer leaves a file that can be read. */
 public final class RecordBuffer implements Closeable {
@@ -16,6 +18,11 @@ public final class RecordBuffer implements Closeable {
     private byte[] buffer = new byte[2 * USUAL_BYTES];
     private int length;
     private long passedOn;
+
+    /** Where in the buffer the bytes start that can be taken back, or -1. Those that have left it are kept apart. */
+    private int mark = -1;
+
+    private final ByteArrayOutputStream passedOnSinceMark = new ByteArrayOutputStream();
 
     public RecordBuffer(OutputStream stream) {
         this.stream = stream;
@@ -82,6 +89,32 @@ public final class RecordBuffer implements Closeable {
         }
     }
 
+    /** Lets {@link #takeBack} undo what is put from here on. */
+    public void mark() {
+        mark = length;
+        if (passedOnSinceMark.size() > 0) {
+            passedOnSinceMark.reset();
+        }
+    }
+
+    public void dropMark() {
+        mark = -1;
+    }
+
+    /** Removes and gives all since the mark, which the caller puts again with more; null if that is not possible. */
+    public byte @Nullable [] takeBack() throws IOException {
+        int gone = passedOnSinceMark.size();
+        if (mark < 0 || gone > 0 && !(stream instanceof Rewindable file && file.rewind(gone))) {
+            return null;
+        }
+        passedOnSinceMark.write(buffer, mark, length - mark);
+        byte[] taken = passedOnSinceMark.toByteArray();
+        passedOnSinceMark.reset();
+        passedOn -= gone;
+        length = mark;
+        return taken;
+    }
+
     public void flush() throws IOException {
         passOn();
         stream.flush();
@@ -96,6 +129,10 @@ public final class RecordBuffer implements Closeable {
 
     private void passOn() throws IOException {
         int count = length;
+        if (mark >= 0) {
+            passedOnSinceMark.write(buffer, mark, length - mark);
+            mark = 0;
+        }
         // After a failed write, a second try would put part of these bytes into the file twice.
         length = 0;
         passedOn += count;

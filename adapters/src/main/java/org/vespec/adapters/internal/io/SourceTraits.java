@@ -14,10 +14,17 @@ public final class SourceTraits {
     public static final String NOTE = "vespec:";
     public static final String CLOCK_NOTE = NOTE + "clock ";
 
+    /** Frames were lost before the next packet, which has no bit to say so. */
+    public static final String LOST_NOTE = NOTE + "lost";
+
+    public static final String NOTED_LOSSES = "losses noted in the recording";
+
     private static final String VERSION = "1";
     private static final String VERSION_NOTE = NOTE + "format ";
     private static final String UNTIMED_NOTE = NOTE + "untimed";
     private static final String UNCERTAINTY_NOTE = NOTE + "time-uncertainty ";
+    private static final String STEP_NOTE = NOTE + "time-step ";
+    private static final String RATE_NOTE = NOTE + "sample-rate ";
     private static final String BLIND_NOTE = NOTE + "cannot-show ";
     private static final int MAX_BLIND_SPOTS = 16;
     private static final int MAX_BLIND_SPOT_CHARS = 200;
@@ -27,6 +34,9 @@ public final class SourceTraits {
     private String format;
     private boolean timed = true;
     private long uncertainty;
+    private long statedStep;
+    private long evidentStep;
+    private long sampleRate;
 
     /** Null while there is news that no batch has carried. */
     private @Nullable InputInfo announced;
@@ -46,10 +56,23 @@ public final class SourceTraits {
         if (input.timeUncertainty() > 0) {
             notes.add(UNCERTAINTY_NOTE + Timestamps.format(input.timeUncertainty()));
         }
+        if (input.timeStep() > 0) {
+            notes.add(STEP_NOTE + Timestamps.format(input.timeStep()));
+        }
+        if (input.sampleRate() > 0) {
+            notes.add(RATE_NOTE + input.sampleRate());
+        }
         for (String blindSpot : input.blindSpots()) {
             notes.add(BLIND_NOTE + printable(blindSpot));
         }
         return notes;
+    }
+
+    /** As {@link #notes}, without the version and without what the lines of a text show themselves. */
+    public static List<String> textNotes(InputInfo input) {
+        List<String> notes = notes(input);
+        notes.remove(UNTIMED_NOTE);
+        return notes.subList(1, notes.size());
     }
 
     /** Takes in a note. Within one version, notes that we do not know may be passed over. */
@@ -64,6 +87,11 @@ public final class SourceTraits {
                 uncertainty = nanos;
                 announced = null;
             }
+        } else if (note.startsWith(STEP_NOTE)) {
+            stateStep(Timestamps.parse(note.substring(STEP_NOTE.length())));
+        } else if (note.startsWith(RATE_NOTE)
+                && note.substring(RATE_NOTE.length()).matches("[0-9]{1,18}")) {
+            setSampleRate(Long.parseLong(note.substring(RATE_NOTE.length())));
         } else if (note.startsWith(BLIND_NOTE)) {
             addBlindSpot(printable(note.substring(BLIND_NOTE.length())));
         }
@@ -81,8 +109,40 @@ public final class SourceTraits {
     }
 
     public void setFormat(String format) {
-        this.format = format;
-        announced = null;
+        if (!format.equals(this.format)) {
+            this.format = format;
+            announced = null;
+        }
+    }
+
+    public void setSampleRate(long rate) {
+        if (rate != sampleRate) {
+            sampleRate = rate;
+            announced = null;
+        }
+    }
+
+    /** The time between two packets may be wrong by so much, though no rule need be set aside for it. */
+    public void stateStep(long nanos) {
+        if (nanos > statedStep) {
+            statedStep = nanos;
+            announced = null;
+        }
+    }
+
+    public void setEvidentStep(long nanos) {
+        if (Math.max(nanos, statedStep) != Math.max(evidentStep, statedStep)) {
+            announced = null;
+        }
+        evidentStep = nanos;
+    }
+
+    /** For a batch that is filled already, since its own times are the evidence. */
+    void setEvidentStep(PacketBatch batch, long nanos) {
+        if (nanos != evidentStep) {
+            setEvidentStep(nanos);
+            batch.input = current();
+        }
     }
 
     public void addBlindSpot(String blindSpot) {
@@ -101,10 +161,22 @@ public final class SourceTraits {
         return true;
     }
 
+    /** Whether nothing has changed since a batch was last given the traits. */
+    public boolean isAnnounced() {
+        return announced != null;
+    }
+
     /** The same object for as long as nothing changes. */
     public InputInfo current() {
         if (announced == null) {
-            announced = new InputInfo(name, format, timed, uncertainty, List.copyOf(blindSpots));
+            announced = new InputInfo(
+                    name,
+                    format,
+                    timed,
+                    uncertainty,
+                    List.copyOf(blindSpots),
+                    Math.max(statedStep, evidentStep),
+                    sampleRate);
         }
         return announced;
     }

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 public final class Timestamps {
     public static final long SECOND = 1_000_000_000L;
 
+    public static final int SECOND_DIGITS = 9;
+
     private Timestamps() {}
 
     /** Seconds with nine decimals. */
@@ -20,7 +22,31 @@ public final class Timestamps {
 
     /** Takes a comma for the point, and rounds to the nearest nanosecond. */
     public static long parse(byte[] text, int from, int to) throws MalformedException {
-        return startsWithDate(text, from, to) ? new IsoTime(text, from, to).parse() : parseSeconds(text, from, to);
+        return parse(text, from, to, SECOND_DIGITS);
+    }
+
+    /** @param unitDigits a plain number counts in 10 to the power of this many nanoseconds: 9 for seconds, 6 for ms */
+    public static long parse(byte[] text, int from, int to, int unitDigits) throws MalformedException {
+        return startsWithDate(text, from, to)
+                ? new IsoTime(text, from, to).parse()
+                : parseNumber(text, from, to, unitDigits);
+    }
+
+    /** The nanoseconds that the last digit of a valid time stands for, a second at most. */
+    public static long writtenStep(byte[] text, int from, int to, int unitDigits) {
+        int point = from;
+        while (point < to && text[point] != '.' && text[point] != ',') {
+            point++;
+        }
+        int end = point < to ? skipDigits(text, point + 1, to) : to;
+        boolean hasExponent = end < to && (text[end] | 0x20) == 'e';
+        int digits = startsWithDate(text, from, to) ? SECOND_DIGITS : unitDigits;
+        long step = 1;
+        // Beside an exponent the decimals say nothing, and only the value shows the step.
+        for (int i = hasExponent ? 0 : Math.max(0, end - point - 1); i < digits; i++) {
+            step *= 10;
+        }
+        return step;
     }
 
     public static boolean startsWithDate(byte[] text, int from, int to) {
@@ -31,7 +57,7 @@ public final class Timestamps {
         return c >= '0' && c <= '9';
     }
 
-    static long parseSeconds(byte[] text, int from, int to) throws MalformedException {
+    static long parseNumber(byte[] text, int from, int to, int unitDigits) throws MalformedException {
         boolean negative = from < to && text[from] == '-';
         int start = negative || from < to && text[from] == '+' ? from + 1 : from;
         int point = skipDigits(text, start, to);
@@ -41,7 +67,7 @@ public final class Timestamps {
             throw notATime(text, from, to);
         }
         // So many digits stand for whole nanoseconds.
-        long places = point - start + 9L + (end == to ? 0 : exponent(text, from, end, to));
+        long places = (long) point - start + unitDigits + (end == to ? 0 : exponent(text, from, end, to));
         long nanos = 0;
         int at = start;
         for (; places > 0 && (at < end || nanos > 0); places--, at++) {

@@ -1,17 +1,18 @@
 package org.vespec.adapters.internal.live;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.LossWindows;
 import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.clock.LiveTimeline;
 import org.vespec.adapters.internal.live.clock.SenderClock;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.adapters.internal.live.device.Loss;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
@@ -41,21 +42,24 @@ final class Inbox implements DeviceListener {
     private final LiveOptions options;
     private final HostClock host;
     private final PacketQueue queue;
-    private final PendingMessages ledger = new PendingMessages();
+    private final PendingMessages messages = new PendingMessages();
     private final LossWindows lossWindows = new LossWindows();
+    private final LiveTimeline timeline;
     private final long startedAt;
 
     private InputInfo input = InputInfo.NONE;
-    private @Nullable SenderClock sender;
-    private boolean described;
-    private long latency;
+
+    /** What the device last said of itself, and the uncertainty that the kind of its times adds. */
+    private InputInfo stated = InputInfo.NONE;
+
+    private long uncertainty;
 
     private long packets;
 
     /** The latest time that the monitor was given, of a packet or of the clock. */
     private long latest = -1;
 
-    private boolean markPending;
+    private boolean overflowed;
     private boolean inDoubt;
     private boolean lossAhead;
     private boolean connected;
@@ -69,55 +73,56 @@ final class Inbox implements DeviceListener {
         this.options = options;
         this.host = host;
         queue = new PacketQueue(batches);
+        timeline = new LiveTimeline(host, options.latency(), new Timed());
         startedAt = host.trueTime();
     }
 
     @Override
-    public synchronized void describe(String format, Timing timing, long uncertainty, List<String> blindSpots) {
-        if (!described) {
-            described = true;
-            latency = options.latency() > 0 ? options.latency() : timing.defaultLatency();
+    @SuppressWarnings("ReferenceEquality") // A device repeats itself with one object, for each packet.
+    public synchronized void describe(Timing timing, InputInfo traits) {
+        if (traits != stated) {
+            stated = traits;
+            updateInput();
             advance();
-            host.fitTickTo(latency);
-            sender = timing.isArrival() ? null : new SenderClock(latency, timing == Timing.UPTIME);
-            input = new InputInfo(device.name(), format, true, timing.uncertainty(latency), blindSpots);
         }
-        if (uncertainty > input.timeUncertainty() || !input.blindSpots().containsAll(blindSpots)) {
-            List<String> all = Stream.concat(input.blindSpots().stream(), blindSpots.stream())
-                    .distinct()
-                    .toList();
-            input = new InputInfo(
-                    input.name(), input.format(), true, Math.max(uncertainty, input.timeUncertainty()), all);
-        }
+        timeline.offer(timing);
+    }
+
+    @Override
+    public synchronized void expectStrayLines() {
+        timeline.expectStrayLines();
     }
 
     @Override
     public synchronized void packet(byte[] bytes, int offset, int length) {
         if (awaitRoom(length)) {
             advance();
-            if (sender == null) {
-                add(host.now(), bytes, offset, length);
-            } else {
-                unreadable(device.name(), "a packet without a time, after packets with times");
-            }
+            timeline.untimed(bytes, offset, length);
+        }
+    }
+
+    @Override
+    public synchronized void telegram(byte[] poll, byte[] reply, int replyLength) {
+        if (awaitRoom(poll.length + replyLength)) {
+            advance();
+            timeline.untimed(poll, 0, poll.length);
+            timeline.untimed(reply, 0, replyLength);
         }
     }
 
     @Override
     public synchronized void packet(long time, byte[] bytes, int offset, int length) {
         if (awaitRoom(length)) {
-            if (sender == null) {
-                unreadable(device.name(), "a packet with a time, after packets without");
-            } else {
-                add(observe(sender, time), bytes, offset, length);
-            }
+            advance();
+            timeline.timed(time, bytes, offset, length);
         }
     }
 
     @Override
     public synchronized void senderClock(long time) {
-        if (sender != null && !ended) {
-            long mapped = observe(sender, time);
+        if (!ended) {
+            advance();
+            long mapped = timeline.reading(time);
             if (mapped > latest) {
                 declare(mapped);
             }
@@ -126,6 +131,7 @@ final class Inbox implements DeviceListener {
 
     @Override
     public synchronized void keptAlive(long nanos) {
+        SenderClock sender = timeline.sender();
         if (sender != null) {
             sender.vouched(nanos);
         }
@@ -134,7 +140,7 @@ final class Inbox implements DeviceListener {
     @Override
     public synchronized void lost(Loss kind, long count) {
         if (!ended) {
-            markPending = true;
+            timeline.markLoss();
             count(kind, count);
         }
     }
@@ -143,7 +149,7 @@ final class Inbox implements DeviceListener {
     public synchronized void lostAhead(long count) {
         if (!ended) {
             // Under lasting overload we never catch up, and the gaps are all around.
-            markPending |= lossAhead;
+            caughtUp();
             lossAhead = true;
             count(Loss.KERNEL, count);
         }
@@ -151,32 +157,38 @@ final class Inbox implements DeviceListener {
 
     @Override
     public synchronized void caughtUp() {
-        markPending |= lossAhead;
+        if (lossAhead) {
+            timeline.markLoss();
+        }
         lossAhead = false;
     }
 
     @Override
     public synchronized void unreadable(String place, String cause) {
         if (!ended) {
-            ledger.post(listener -> listener.unreadable(place, cause));
-            lost(Loss.BAD_FRAME, 1);
+            timeline.markBadLine();
+            countUnreadable(place, cause);
         }
     }
 
     @Override
     public synchronized void skipped(String what, long count) {
-        ledger.count(what, count);
+        messages.count(what, count);
     }
 
     @Override
     public synchronized void notice(String text) {
-        ledger.post(listener -> listener.notice(device.name() + ": " + text));
+        messages.post(listener -> listener.notice(device.name() + ": " + text));
     }
 
     synchronized void setConnected(boolean isConnected) {
         advance();
         connected = isConnected;
         connectedAt = host.now();
+        SenderClock sender = timeline.sender();
+        if (sender != null && !isConnected) {
+            sender.disconnected();
+        }
     }
 
     /** Wakes the pipeline's thread, once for all that a read delivered. */
@@ -194,6 +206,7 @@ final class Inbox implements DeviceListener {
 
     /** Ends the input now; what is waiting is still delivered. */
     synchronized void end() {
+        timeline.release(true);
         ended = true;
         notifyAll();
     }
@@ -234,11 +247,11 @@ final class Inbox implements DeviceListener {
     }
 
     synchronized List<Consumer<SourceListener>> takeMessages() {
-        return ledger.takeMessages();
+        return messages.takeMessages();
     }
 
     synchronized LiveStatus status() {
-        return new LiveStatus(connected, packets, ledger.losses());
+        return new LiveStatus(connected, packets, messages.losses());
     }
 
     LossWindows lossWindows() {
@@ -256,7 +269,9 @@ final class Inbox implements DeviceListener {
                     "no packet has come yet, so no rule is being checked; check the wiring, the address and the protocol");
         }
         boolean isLast = host.now() >= stopAt || host.trueTime() - startedAt >= options.duration();
-        long safe = safeTime();
+        timeline.release(isLast);
+        // Nothing is known of a bus that we cannot hear.
+        long safe = connected ? timeline.safeTime(connectedAt) : -1;
         if (isLast ? safe > latest : options.hasDeadlines() && safe >= latest + CLOCK_STEP) {
             declare(safe);
         }
@@ -268,59 +283,57 @@ final class Inbox implements DeviceListener {
     private void declare(long time) {
         latest = time;
         queue.addClock(time);
+        SenderClock sender = timeline.sender();
         if (sender != null) {
             sender.declare(time);
         }
     }
 
-    /** The time before which no packet can still be on its way, or -1. Nothing is known of a bus that we cannot hear. */
-    private long safeTime() {
-        if (packets == 0 || !connected || host.now() - connectedAt < latency) {
-            return -1;
-        }
-        return sender == null ? host.now() - latency : sender.safeTime();
-    }
-
     private void advance() {
         long before = host.now();
         long pause = host.advance();
+        SenderClock sender = timeline.sender();
         if (sender != null) {
             sender.listened(connected ? host.now() - before : 0);
         } else if (pause >= NOTABLE_PAUSE && packets > 0) {
-            ledger.count("ms left out of arrival times, because the monitor was held up", pause / 1_000_000);
+            messages.count("ms left out of arrival times, because the monitor was held up", pause / 1_000_000);
             doubt();
         }
     }
 
-    private long observe(SenderClock clock, long time) {
-        advance();
-        switch (clock.observe(time, host.trueTime())) {
-            case NONE -> {}
-            case RESTARTED -> lost(Loss.RESTART, 1);
-            case STEPPED ->
-                suspect("steps of the sender's clock", "its clock leapt ahead; times go on without the leap");
-            case LATE ->
-                suspect(
-                        "packets that came after their time was taken for silent",
-                        "a packet took longer than expected, so a deadline may have passed too early; now allowing "
-                                + clock.latency() / 1_000_000 + " ms. Set --latency if this recurs");
-        }
-        return clock.map(time);
+    /** What a source cannot show only adds up, also over a new connection. */
+    private void updateInput() {
+        Set<String> blindSpots = new LinkedHashSet<>(input.blindSpots());
+        blindSpots.addAll(stated.blindSpots());
+        InputInfo next = new InputInfo(
+                device.name(),
+                stated.format(),
+                true,
+                Math.max(uncertainty, stated.timeUncertainty()),
+                List.copyOf(blindSpots),
+                stated.timeStep(),
+                stated.sampleRate());
+        input = next.equals(input) ? input : next;
+    }
+
+    private void countUnreadable(String place, String cause) {
+        messages.post(listener -> listener.unreadable(place, cause));
+        count(Loss.BAD_FRAME, 1);
     }
 
     private void suspect(String what, String text) {
         doubt();
-        ledger.count(what, 1);
-        if (ledger.isDue(what, host.trueTime())) {
+        messages.count(what, 1);
+        if (messages.isDue(what, host.trueTime())) {
             notice(text);
         }
     }
 
     private void count(Loss kind, long count) {
         doubt();
-        long total = ledger.lose(kind, count);
+        long total = messages.lose(kind, count);
         // A lost connection has a message of its own, with the cause.
-        if (kind != Loss.DISCONNECT && ledger.isDue(kind, host.trueTime())) {
+        if (kind != Loss.DISCONNECT && messages.isDue(kind, host.trueTime())) {
             notice("loss: " + kind.phrase() + ": " + total + " so far");
         }
     }
@@ -346,32 +359,62 @@ final class Inbox implements DeviceListener {
         return !ended;
     }
 
-    private void add(long time, byte[] bytes, int offset, int length) {
-        if (!queue.hasRoomFor(length)) {
-            lost(Loss.OVERFLOW, 1);
-            return;
+    private final class Timed implements LiveTimeline.Listener {
+        @Override
+        public void onTiming(Timing timing, long latency) {
+            uncertainty = timing.uncertainty(latency);
+            updateInput();
         }
-        int marks = 0;
-        if (canCarryMark(bytes, offset, length)) {
-            if ((bytes[offset] & Mvb.LOST_BEFORE) != 0) {
+
+        @Override
+        public void onPacket(long time, byte[] bytes, int offset, int length, boolean isAfterLoss) {
+            if (ended) {
+                return;
+            }
+            if (!queue.hasRoomFor(length) && !device.canWait()) {
+                overflowed = true;
+                count(Loss.OVERFLOW, 1);
+                return;
+            }
+            boolean isMarked = options.isMvb()
+                    && Mvb.isShapedLikeFrame(bytes, offset, length)
+                    && (bytes[offset] & Mvb.LOST_BEFORE) != 0;
+            if (isMarked && !isAfterLoss) {
                 count(Loss.DEVICE, 1);
             }
-            marks = markPending ? Mvb.LOST_BEFORE : 0;
-            markPending = false;
+            queue.add(time, bytes, offset, length, isAfterLoss || isMarked || overflowed);
+            overflowed = false;
+            latest = Math.max(latest, time);
+            if (inDoubt && !lossAhead) {
+                inDoubt = false;
+                lossWindows.close(latest);
+            }
+            if (++packets == options.stopAfter()) {
+                ended = true;
+                Inbox.this.notifyAll();
+            }
         }
-        queue.add(time, bytes, offset, length, marks);
-        latest = Math.max(latest, time);
-        if (inDoubt && !lossAhead) {
-            inDoubt = false;
-            lossWindows.close(latest);
-        }
-        if (++packets == options.stopAfter()) {
-            end();
-        }
-    }
 
-    /** Only an MVB frame has a bit for it; another protocol's first byte must stay as it is. */
-    private static boolean canCarryMark(byte[] bytes, int offset, int length) {
-        return Mvb.isFrameSize(true, length - 1) && (bytes[offset] & ~Mvb.FLAGS) == 0;
+        @Override
+        public void onUnreadable(String cause) {
+            if (!ended) {
+                countUnreadable(device.name(), cause);
+            }
+        }
+
+        @Override
+        public void onChange(SenderClock.Change change, long latency) {
+            switch (change) {
+                case NONE -> {}
+                case RESTARTED -> count(Loss.RESTART, 1);
+                case STEPPED ->
+                    suspect("steps of the sender's clock", "its clock leapt ahead; times go on without the leap");
+                case LATE ->
+                    suspect(
+                            "packets that came after their time was taken for silent",
+                            "a packet took longer than expected, so a deadline may have passed too early; now allowing "
+                                    + latency / 1_000_000 + " ms. Set --latency if this recurs");
+            }
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.vespec.adapters.internal.live;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
+import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.pipeline.RingSize;
 
@@ -28,12 +30,12 @@ final class PacketQueue {
         return usedBytes < capacityBytes || fitsLast(length);
     }
 
-    /** Adds a packet, with the given bits set in its first byte. */
-    void add(long time, byte[] bytes, int offset, int length, int marks) {
+    void add(long time, byte[] bytes, int offset, int length, boolean isAfterLoss) {
         PacketBatch last = fitsLast(length) ? waiting.getLast() : append(length);
         last.add(time, bytes, offset, length);
-        if (marks != 0) {
-            last.bytes[last.offsets[last.count - 1]] |= (byte) marks;
+        if (isAfterLoss) {
+            last.losses.set(last.count - 1);
+            Mvb.markAfterLoss(last.bytes, last.offsets[last.count - 1], length);
         }
     }
 
@@ -95,6 +97,9 @@ final class PacketQueue {
         long[] times = a.times;
         a.times = b.times;
         b.times = times;
+        BitSet losses = a.losses;
+        a.losses = b.losses;
+        b.losses = losses;
         int count = a.count;
         a.count = b.count;
         b.count = count;

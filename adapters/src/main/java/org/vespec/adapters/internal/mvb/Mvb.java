@@ -27,6 +27,8 @@ public final class Mvb {
     public static final String DAMAGED_FRAMES = "damaged frames";
     public static final String UNANSWERED_POLLS = "unanswered polls";
 
+    public static final String OTHER_TRAFFIC = "traffic other than process data";
+
     /** The start bit and the start delimiter. */
     private static final int START_BITS = 9;
 
@@ -61,6 +63,18 @@ public final class Mvb {
         return packet;
     }
 
+    /**
+     * Makes the packet of a frame's data, and gives its length. A size that no frame has marks it damaged.
+     *
+     * @param packet has room for {@code length + 3} bytes
+     */
+    public static int toPacket(int flags, byte[] data, int length, byte[] packet) {
+        packet[0] = (byte) (isFrameSize((flags & SLAVE) != 0, length) ? flags : flags | DAMAGED);
+        packet[MASTER_DATA_BYTES] = 0;
+        System.arraycopy(data, 0, packet, 1, length);
+        return 1 + Math.max(length, MASTER_DATA_BYTES);
+    }
+
     /** The data bytes of the reply to an F-code; 0 for a reserved one. */
     public static int replyBytes(int fcode) {
         return switch (fcode) {
@@ -80,6 +94,18 @@ public final class Mvb {
     /** Whether a packet has the flags and one of the sizes of a frame. That of another protocol may have them too. */
     public static boolean isShapedLikeFrame(byte[] packet, int offset, int length) {
         return isFrameSize(true, length - 1) && (packet[offset] & ~FLAGS) == 0;
+    }
+
+    /** Sets {@link #LOST_BEFORE} in what looks like a frame. The first byte of any other packet must stay as it is. */
+    public static void markAfterLoss(byte[] packet, int offset, int length) {
+        if (isShapedLikeFrame(packet, offset, length)) {
+            packet[offset] |= LOST_BEFORE;
+        }
+    }
+
+    /** Whether a frame may have been lost between two that start so far apart. Equal times tell nothing. */
+    public static boolean leavesRoomForFrame(long gap) {
+        return gap <= 0 || gap >= 2 * frameNanos(MASTER_DATA_BYTES);
     }
 
     /** Nanoseconds from a frame's start bit to its last check bit: 22,000 for a master frame. */

@@ -16,6 +16,9 @@ final class CaptureInterface {
 
     long offsetSeconds;
 
+    /** The packets that this interface is known to have dropped. */
+    long drops;
+
     /** 0 if a tick is not a whole number of nanoseconds. */
     private long nanosPerTick = 1000;
 
@@ -33,6 +36,11 @@ final class CaptureInterface {
         for (int i = resolution; i < 9; i++) {
             nanosPerTick *= 10;
         }
+    }
+
+    /** 0 if a tick is not a whole number of nanoseconds. */
+    long nanosPerTick() {
+        return nanosPerTick;
     }
 
     /** The factor from ticks to the time, if no more than that is needed and the frames are the packets; else 0. */

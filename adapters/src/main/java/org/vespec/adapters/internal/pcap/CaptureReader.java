@@ -1,8 +1,8 @@
 package org.vespec.adapters.internal.pcap;
 
-import java.util.List;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
@@ -14,29 +14,35 @@ import org.vespec.runtime.internal.SourceListener;
  * What pcap and pcapng share: records that state their own size. Runs of ordinary USER0 records are handed on where
  * they lie; every other record takes the general path, which copies its packet.
  */
-abstract class CaptureReader implements PacketSource {
+abstract class CaptureReader implements PacketSource, PacketDelivery.Place {
     /** Short runs get a loop compiled within the first thousands of records. */
     static final int RUN_RECORDS = 32;
 
     final InputWindow input;
     final int udpPort;
+    final PacketDelivery delivery;
     final SourceListener listener;
     final SourceTraits traits;
     boolean bigEndian;
 
     private final int headerBytes;
+    /** Whether an interface of the file has MVB frames. Frames of any other are then other traffic, on other clocks. */
+    boolean hasMvb;
+
     private boolean previewed;
     private boolean tookFramesWhole;
     private boolean warnedOfMix;
     private long otherTraffic;
 
     /** @param headerBytes so many bytes of any record tell its size */
-    CaptureReader(InputWindow input, String format, int headerBytes, int udpPort, SourceListener listener) {
+    CaptureReader(InputWindow input, String format, int headerBytes, int udpPort, PacketDelivery delivery) {
         this.input = input;
-        this.traits = new SourceTraits(input.name, format);
+        this.traits = delivery.traits;
+        traits.setFormat(format);
         this.headerBytes = headerBytes;
         this.udpPort = udpPort;
-        this.listener = listener;
+        this.delivery = delivery;
+        this.listener = delivery.listener;
     }
 
     /** The size of the record at the input's position, of which the header is in the buffer. */
@@ -48,8 +54,8 @@ abstract class CaptureReader implements PacketSource {
     /** Reads the record at the input's position; false if the batch must be handed on, and the record read again. */
     abstract boolean take(PacketBatch batch, int size) throws MalformedException, UnreadableException;
 
-    /** Shows the decoders the frames that lie in the buffer. */
-    abstract void preview();
+    /** Whether one of the frames that lie in the buffer is of Ethernet type 0xC001. */
+    abstract boolean previewHasMvb();
 
     @Override
     public final boolean fill(PacketBatch batch) throws UnreadableException {
@@ -71,14 +77,14 @@ abstract class CaptureReader implements PacketSource {
                     return true;
                 }
                 if (!input.readMore()) {
-                    return end();
+                    return end(batch);
                 }
                 continue;
             }
-            if (batch.count == 0 && input.canTradeWith(batch)) {
+            if (batch.count == 0 && delivery.allowsRun() && input.canTradeWith(batch)) {
                 takeInPlace(batch);
                 if (batch.count > 0) {
-                    batch.input = traits.current();
+                    delivery.tookRun(batch, 0);
                     input.tradeWith(batch);
                     return true;
                 }
@@ -88,14 +94,15 @@ abstract class CaptureReader implements PacketSource {
                     return true;
                 }
             } catch (MalformedException e) {
-                listener.unreadable(input.place(), e.reason());
+                delivery.unreadable(place(), e.reason());
             }
             input.position += size;
         } while (!batch.isFull() && batch.clock == PacketBatch.NO_CLOCK);
         return true;
     }
 
-    private boolean end() throws UnreadableException {
+    /** The input has ended; true if the empty batch has been given something after all. */
+    boolean end(PacketBatch batch) throws UnreadableException {
         if (input.remaining() > 0) {
             throw new UnreadableException(
                     input.place(), "the file is cut short, " + input.remaining() + " bytes into this record");
@@ -106,30 +113,40 @@ abstract class CaptureReader implements PacketSource {
     /** Adds the packet that a frame holds, if any; false if the batch must be handed on first. */
     final boolean deliver(PacketBatch batch, LinkDecoder link, long time, int at, int captured, int wireLength)
             throws MalformedException {
-        if (!previewed && link.isUndecided()) {
+        if (!previewed && link.takesFramesWhole()) {
             previewed = true;
-            preview();
+            hasMvb |= previewHasMvb();
         }
-        if (!link.decode(time, input.buffer, at, captured, wireLength)) {
+        if (hasMvb) {
+            link.expectMvb();
+        }
+        boolean isPacket = link.decode(time, input.buffer, at, captured, wireLength);
+        hasMvb |= link.carriesMvb();
+        link.describe(traits);
+        if (link.lostFrames() > 0) {
+            delivery.lost(link.lossPhrase(), link.lostFrames());
+        }
+        if (!isPacket) {
             otherTraffic++;
             return true;
         }
-        if (link.isUndecided()) {
+        if (link.takesFramesWhole()) {
             tookFramesWhole = true;
         } else if (tookFramesWhole && link.carriesMvb() && !warnedOfMix) {
             warnedOfMix = true;
-            listener.notice(input.place() + ": MVB frames start here, and the other frames before them were taken"
+            listener.notice(place() + ": MVB frames start here, and the other frames before them were taken"
                     + " as packets; keep only eth.type == 0xc001 in Wireshark to leave those out");
-        }
-        List<String> blindSpots = link.blindSpots();
-        for (int i = 0; i < blindSpots.size(); i++) {
-            traits.addBlindSpot(blindSpots.get(i));
         }
         if (!traits.announce(batch)) {
             return false;
         }
-        batch.add(traits.isTimed() ? link.time() : 0, link.bytes(), link.offset(), link.length());
+        delivery.add(batch, traits.isTimed() ? link.time() : 0, link.bytes(), link.offset(), link.length(), this);
         return true;
+    }
+
+    @Override
+    public final String place() {
+        return input.place();
     }
 
     final UnreadableException corrupt(String what) {

@@ -1,8 +1,8 @@
 package org.vespec.adapters.internal.pcap;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.CRC32;
 import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.adapters.internal.mvb.Mvb;
 
@@ -34,12 +34,18 @@ public final class LinkDecoder {
     private static final int TYPE_IPV6 = 0x86dd;
     private static final int TYPE_MVB = 0xc001;
     private static final int TYPE_UNKNOWN = -1;
-    private static final List<String> CI4RAIL_BLIND_SPOTS = List.of(Mvb.REPLY_DELAYS, Mvb.DAMAGED_FRAMES);
+    /** By how much the times that a kernel gives two datagrams may differ from those of the frames in them. */
+    public static final long CAPTURE_JITTER = 10_000_000;
 
     private final int linkType;
     private final int udpPort;
-    private @Nullable MvbOverEthernet mvb;
+    private final MvbOverEthernet mvb = new MvbOverEthernet();
     private boolean carriesMvb;
+    private boolean expectsMvb;
+    private boolean lastWasMvb;
+
+    /** The bytes of a checksum at the end of each frame; -1 if the capture does not say. */
+    private int checksumBytes = -1;
 
     /** Where the network layer starts in the frame that {@link #etherType} saw last. */
     private int payload;
@@ -67,10 +73,11 @@ public final class LinkDecoder {
             return decodeUdp(captureTime, frame, at, at + captured);
         }
         boolean isMvb = isMvb(frame, at, captured);
-        if (carriesMvb && !isMvb) {
+        lastWasMvb = false;
+        carriesMvb |= isMvb;
+        if (!isMvb && !isPlain() && !takesFramesWhole()) {
             return false;
         }
-        carriesMvb = isMvb;
         if (captured < wireLength) {
             throw new MalformedException("the capture kept only " + captured + " of this frame's " + wireLength
                     + " bytes; record with a larger snapshot length");
@@ -78,11 +85,23 @@ public final class LinkDecoder {
         if (!isMvb) {
             return found(captureTime, frame, at, captured);
         }
-        if (mvb == null) {
-            mvb = new MvbOverEthernet();
+        if (checksumBytes < 0) {
+            checksumBytes = linkType == ETHERNET && endsInChecksum(frame, at, captured) ? Integer.BYTES : 0;
         }
-        int size = mvb.decode(frame, payload, at + captured);
-        return found(mvb.time(), mvb.packet(), 0, size);
+        int size = mvb.decode(frame, payload, at + captured - checksumBytes);
+        lastWasMvb = true;
+        return size > 0 && found(mvb.time(), mvb.packet(), 0, size);
+    }
+
+    /** Some network cards pass the checksum on, and not every program then says so. */
+    private static boolean endsInChecksum(byte[] frame, int at, int captured) {
+        CRC32 crc = new CRC32();
+        crc.update(frame, at, captured - Integer.BYTES);
+        return (int) crc.getValue() == Words.getInt(frame, at + captured - Integer.BYTES);
+    }
+
+    void setChecksumBytes(int count) {
+        checksumBytes = count;
     }
 
     public byte[] bytes() {
@@ -107,9 +126,23 @@ public final class LinkDecoder {
         return carriesMvb;
     }
 
-    /** What the source of the last packet cannot show. */
-    public List<String> blindSpots() {
-        return mvb != null && mvb.isCi4rail() ? CI4RAIL_BLIND_SPOTS : List.of();
+    /** Adds what the frames so far have shown of their source. */
+    public void describe(SourceTraits traits) {
+        if (lastWasMvb) {
+            mvb.describe(traits);
+        } else if (udpPort != 0 && !isPlain() && length > 0 && Mvb.isShapedLikeFrame(bytes, offset, length)) {
+            traits.stateStep(CAPTURE_JITTER);
+        }
+    }
+
+    /** How many frames the sniffer shows to be missing before the last one, whether that was a packet or not. */
+    public long lostFrames() {
+        return lastWasMvb ? mvb.lostFrames() : 0;
+    }
+
+    /** The phrase with which to count those. */
+    public String lossPhrase() {
+        return mvb.lossPhrase();
     }
 
     /** Whether the frames are the packets, whatever they hold. */
@@ -117,21 +150,26 @@ public final class LinkDecoder {
         return linkType == USER0;
     }
 
-    /** Whether frames are taken whole only because no MVB frame has come yet. */
-    boolean isUndecided() {
-        return udpPort == 0 && !carriesMvb && (linkType == ETHERNET || isCooked());
+    /** Whether frames are taken whole, which they are only while no MVB frame is known of. */
+    boolean takesFramesWhole() {
+        return udpPort == 0 && !isPlain() && !carriesMvb && !expectsMvb;
     }
 
-    /** Looks at a frame that is still to come, so that other traffic before it is known as such. */
-    void preview(byte[] frame, int at, int captured) {
-        carriesMvb |= udpPort == 0 && isMvb(frame, at, captured);
+    /** Whether what this interface drops may have been packets. */
+    boolean isOfInterest() {
+        return udpPort != 0 || isPlain() || carriesMvb || !expectsMvb;
+    }
+
+    /** MVB frames are on their way, here or on another interface, so other frames are other traffic. */
+    void expectMvb() {
+        expectsMvb = true;
     }
 
     private boolean isCooked() {
         return linkType == LINUX_COOKED || linkType == LINUX_COOKED_2;
     }
 
-    private boolean isMvb(byte[] frame, int at, int captured) {
+    boolean isMvb(byte[] frame, int at, int captured) {
         return (linkType == ETHERNET || isCooked()) && etherType(frame, at, at + captured) == TYPE_MVB;
     }
 

@@ -1,19 +1,24 @@
 package org.vespec.adapters.internal.pcap;
 
+import org.vespec.adapters.internal.io.ClockJumps;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
-import org.vespec.runtime.internal.SourceListener;
 
 /** Reads pcap in either byte order, with microseconds or nanoseconds. Files joined end to end are read as one. */
 public final class PcapReader extends CaptureReader {
     static final int NANOSECOND_MAGIC = 0xa1b23c4d;
 
     private static final int MICROSECOND_MAGIC = 0xa1b2c3d4;
+
+    /** If the link type has this bit, its top four give the length of each frame's checksum, in words of 16 bits. */
+    private static final int STATES_CHECKSUM = 1 << 26;
+
     private static final int FILE_HEADER_BYTES = 24;
 
     /** Seconds, their fraction, the captured length and the length on the wire. */
@@ -22,13 +27,13 @@ public final class PcapReader extends CaptureReader {
     private LinkDecoder link = new LinkDecoder(-1, 0);
     private int nanosPerTick;
 
-    private PcapReader(InputWindow input, int udpPort, SourceListener listener) {
-        super(input, "pcap", RECORD_HEADER_BYTES, udpPort, listener);
+    private PcapReader(InputWindow input, int udpPort, PacketDelivery delivery) {
+        super(input, "pcap", RECORD_HEADER_BYTES, udpPort, delivery);
     }
 
-    public static PacketSource open(InputWindow input, int udpPort, SourceListener listener)
+    public static PacketSource open(InputWindow input, int udpPort, PacketDelivery delivery)
             throws UnreadableException {
-        PcapReader reader = new PcapReader(input, udpPort, listener);
+        PcapReader reader = new PcapReader(input, udpPort, delivery);
         if (!input.require(4) || !reader.isAtMagic()) {
             throw new UnreadableException(input.name, "this is not a pcap file");
         }
@@ -81,20 +86,28 @@ public final class PcapReader extends CaptureReader {
         int limit = input.limit;
         int at = input.position;
         int count = batch.count;
+        long previous = count == 0 ? delivery.previousTime() : batch.times[count - 1];
         while (count < goal) {
             // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
             long time = twoIntsAt(at);
             long sizes = twoIntsAt(at + 8);
             long length = sizes & 0xffff_ffffL;
             long nanos = (time >>> 32) * nanosPerTick;
+            long whole = (time & 0xffff_ffffL) * Timestamps.SECOND + nanos;
             int data = at + RECORD_HEADER_BYTES;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((length - 1 | limit - data - length | -(length ^ sizes >>> 32) | Timestamps.SECOND - nanos) < 0) {
+            if ((length - 1
+                            | limit - data - length
+                            | -(length ^ sizes >>> 32)
+                            | Timestamps.SECOND - nanos
+                            | ClockJumps.margin(previous, whole))
+                    < 0) {
                 break;
             }
             batch.offsets[count] = data;
             batch.lengths[count] = (int) length;
-            batch.times[count++] = (time & 0xffff_ffffL) * Timestamps.SECOND + nanos;
+            batch.times[count++] = whole;
+            previous = whole;
             at = data + (int) length;
         }
         batch.count = count;
@@ -123,18 +136,26 @@ public final class PcapReader extends CaptureReader {
         if (unsignedShortAt(at + 4) != 2) {
             throw new UnreadableException(input.place(), "pcap version " + unsignedShortAt(at + 4) + " is not known");
         }
-        link = new LinkDecoder(intAt(at + 20) & 0xffff, udpPort);
+        int linkType = intAt(at + 20);
+        link = new LinkDecoder(linkType & 0xffff, udpPort);
+        if ((linkType & STATES_CHECKSUM) != 0) {
+            link.setChecksumBytes(2 * (linkType >>> 28));
+        }
+        hasMvb = false;
     }
 
     @Override
-    void preview() {
+    boolean previewHasMvb() {
         for (int at = input.position + RECORD_HEADER_BYTES; at <= input.limit; ) {
             long captured = unsignedIntAt(at - 8);
             if (captured > input.limit - at) {
-                return;
+                return false;
             }
-            link.preview(input.buffer, at, (int) captured);
+            if (link.isMvb(input.buffer, at, (int) captured)) {
+                return true;
+            }
             at += (int) captured + RECORD_HEADER_BYTES;
         }
+        return false;
     }
 }

@@ -35,6 +35,12 @@ public final class PcapWriter implements FormatWriter {
         if (input.timeUncertainty() > 0) {
             lostTraits.add("the note that the times are only arrival times");
         }
+        if (input.timeStep() > 0) {
+            lostTraits.add("the note that the times are rounded");
+        }
+        if (input.sampleRate() > 0) {
+            lostTraits.add("the note of the sample rate");
+        }
         for (String blindSpot : input.blindSpots()) {
             lostTraits.add("the note that the source cannot show " + blindSpot);
         }
@@ -52,6 +58,11 @@ public final class PcapWriter implements FormatWriter {
     @Override
     public void clock(long time) {
         clockReadings++;
+    }
+
+    @Override
+    public void lost() {
+        lostTraits.add("the notes of lost packets");
     }
 
     @Override

@@ -22,7 +22,16 @@ final class Pcapng {
     static final int OPTION_DESCRIPTION = 3;
     static final int OPTION_APPLICATION = 4;
     static final int OPTION_TIME_RESOLUTION = 9;
+    static final int OPTION_CHECKSUM_LENGTH = 13;
     static final int OPTION_TIME_OFFSET = 14;
+
+    // Of a packet block.
+    static final int OPTION_FLAGS = 2;
+    static final int OPTION_DROP_COUNT = 4;
+
+    // Of a statistics block.
+    static final int OPTION_INTERFACE_DROPS = 5;
+    static final int OPTION_SYSTEM_DROPS = 7;
 
     private Pcapng() {}
 

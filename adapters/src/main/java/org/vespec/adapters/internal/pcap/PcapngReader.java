@@ -1,20 +1,19 @@
 package org.vespec.adapters.internal.pcap;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.vespec.adapters.internal.pcap.Pcapng.FRAME_BYTES;
 import static org.vespec.adapters.internal.pcap.Pcapng.PACKET_DATA_AT;
 import static org.vespec.adapters.internal.pcap.Pcapng.padded;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vespec.adapters.internal.io.ClockJumps;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.adapters.internal.io.SourceTraits;
+import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.io.UnreadableException;
 import org.vespec.adapters.internal.io.Words;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
-import org.vespec.runtime.internal.SourceListener;
 
 /** Reads pcapng: any number of sections and interfaces, and all three kinds of packet block. */
 public final class PcapngReader extends CaptureReader {
@@ -22,19 +21,22 @@ public final class PcapngReader extends CaptureReader {
     private static final int MAX_INTERFACES = 65_536;
 
     private final List<CaptureInterface> interfaces = new ArrayList<>();
+    private final BlockOptions options = new BlockOptions(this);
+    private final PacketNotes notes;
     private boolean hasPackets;
     private long latestTime;
 
-    private PcapngReader(InputWindow input, int udpPort, SourceListener listener) {
-        super(input, "pcapng", FRAME_BYTES, udpPort, listener);
+    private PcapngReader(InputWindow input, int udpPort, PacketDelivery delivery) {
+        super(input, "pcapng", FRAME_BYTES, udpPort, delivery);
+        notes = new PacketNotes(delivery);
     }
 
-    public static PacketSource open(InputWindow input, int udpPort, SourceListener listener)
+    public static PacketSource open(InputWindow input, int udpPort, PacketDelivery delivery)
             throws UnreadableException {
         if (!input.require(4) || Words.getInt(input.buffer, input.position) != Pcapng.SECTION) {
             throw new UnreadableException(input.name, "this is not a pcapng file");
         }
-        return new PcapngReader(input, udpPort, listener);
+        return new PcapngReader(input, udpPort, delivery);
     }
 
     @Override
@@ -60,7 +62,11 @@ public final class PcapngReader extends CaptureReader {
     void takeInPlace(PacketBatch batch) {
         int at = input.position;
         int id = intAt(at + 8);
-        if (intAt(at) != Pcapng.PACKET || id < 0 || id >= interfaces.size() || !traits.isTimed()) {
+        if (intAt(at) != Pcapng.PACKET
+                || id < 0
+                || id >= interfaces.size()
+                || !traits.isTimed()
+                || notes.hasReading()) {
             return;
         }
         long nanosPerTick = interfaces.get(id).plainNanosPerTick();
@@ -81,6 +87,7 @@ public final class PcapngReader extends CaptureReader {
         int limit = input.limit;
         int at = input.position;
         int count = batch.count;
+        long previous = count == 0 ? delivery.previousTime() : batch.times[count - 1];
         while (count < goal) {
             // The buffer's slack allows reading a header that has not come. Such a block fails the test of its size.
             long head = twoIntsAt(at);
@@ -93,11 +100,11 @@ public final class PcapngReader extends CaptureReader {
             long differences = (int) head ^ Pcapng.PACKET
                     | intAt(at + 8) ^ id
                     | sizeAgain ^ size
-                    | size & 3
+                    | size ^ PACKET_DATA_AT + 4 + (length + 3 & ~3)
                     | length ^ lengths >>> 32
                     | Math.multiplyHigh(ticks, nanosPerTick);
             long margins =
-                    limit - at - size | size - PACKET_DATA_AT - 4 - length | PacketBatch.MAX_PACKET_BYTES - length;
+                    limit - at - size | ClockJumps.margin(previous, nanos) | PacketBatch.MAX_PACKET_BYTES - length;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
             if ((differences | -differences | margins | nanos) < 0) {
                 break;
@@ -105,6 +112,7 @@ public final class PcapngReader extends CaptureReader {
             batch.offsets[count] = at + PACKET_DATA_AT;
             batch.lengths[count] = (int) length;
             batch.times[count++] = nanos;
+            previous = nanos;
             at += (int) size;
         }
         batch.count = count;
@@ -131,7 +139,7 @@ public final class PcapngReader extends CaptureReader {
                 return readSimplePacket(batch, at, end);
             }
             case Pcapng.STATISTICS -> {
-                return readClock(batch, at, end);
+                return readStatistics(batch, at, end);
             }
             default -> {
                 // Names, keys and the like hold no packets.
@@ -149,6 +157,7 @@ public final class PcapngReader extends CaptureReader {
                     input.place(), "pcapng version " + unsignedShortAt(at + 12) + " is not known");
         }
         interfaces.clear();
+        hasMvb = false;
     }
 
     private void readInterface(int at, int end) throws MalformedException, UnreadableException {
@@ -161,28 +170,29 @@ public final class PcapngReader extends CaptureReader {
         CaptureInterface added =
                 new CaptureInterface(new LinkDecoder(unsignedShortAt(at + 8), udpPort), unsignedIntAt(at + 12));
         interfaces.add(added);
-        List<String> notes = new ArrayList<>();
-        for (int option = at + 16; option < end && unsignedShortAt(option) != Pcapng.OPTION_END; ) {
-            int code = unsignedShortAt(option);
-            int length = unsignedShortAt(option + 2);
-            int value = option + 4;
-            option = value + padded(length);
-            if (option > end) {
-                throw corrupt("an option of this interface runs past its block");
-            } else if (code == Pcapng.OPTION_TIME_RESOLUTION && length == 1) {
-                added.setResolution(input.buffer[value] & 0xff);
-            } else if (code == Pcapng.OPTION_TIME_OFFSET && length == 8) {
-                long offset = Words.getLong(input.buffer, value);
-                added.offsetSeconds = bigEndian ? Long.reverseBytes(offset) : offset;
-            } else if (code == Pcapng.OPTION_COMMENT) {
-                notes.addAll(List.of(new String(input.buffer, value, length, UTF_8).split("\n")));
+        List<String> ours = new ArrayList<>();
+        for (options.start(at + 16, end); options.next(); ) {
+            if (options.is(Pcapng.OPTION_TIME_RESOLUTION, 1)) {
+                added.setResolution(options.byteValue());
+            } else if (options.is(Pcapng.OPTION_TIME_OFFSET, Long.BYTES)) {
+                added.offsetSeconds = options.longValue();
+            } else if (options.is(Pcapng.OPTION_CHECKSUM_LENGTH, 1)) {
+                // The standard says bits, and gives an example in bytes. Writers do either.
+                added.link.setChecksumBytes(
+                        options.byteValue() < Byte.SIZE ? options.byteValue() : options.byteValue() / Byte.SIZE);
             }
+            ours.addAll(options.notes());
         }
-        for (String note : notes) {
-            if (note.startsWith(SourceTraits.NOTE)) {
-                added.isOurs = true;
-                traits.read(note);
-            }
+        if (options.ranPastBlock()) {
+            throw corrupt("an option of this interface runs past its block");
+        }
+        if (added.link.isPlain()) {
+            delivery.writtenStep(Math.max(1, added.nanosPerTick()));
+        }
+        added.isOurs = !ours.isEmpty();
+        hasMvb |= added.link.isPlain();
+        for (String note : ours) {
+            traits.read(note);
         }
     }
 
@@ -194,7 +204,22 @@ public final class PcapngReader extends CaptureReader {
         int captured = checkedLength(unsignedIntAt(at + 20), end - at - PACKET_DATA_AT);
         latestTime = source.nanos(ticksAt(at + 12));
         hasPackets = true;
-        return deliver(batch, source.link, latestTime, at + PACKET_DATA_AT, captured, intAt(at + 24));
+        if (notes.deliverReading(batch, latestTime)) {
+            return false;
+        }
+        options.start(at + PACKET_DATA_AT + padded(captured), end);
+        int oldDrops = intAt(at) == Pcapng.OBSOLETE_PACKET ? unsignedShortAt(at + 10) : 0;
+        notes.beforePacket(source, options, oldDrops == 0xffff ? 0 : oldDrops, input.offset());
+        if (!deliver(batch, source.link, latestTime, at + PACKET_DATA_AT, captured, intAt(at + 24))) {
+            return false;
+        }
+        notes.afterPacket();
+        return true;
+    }
+
+    @Override
+    boolean end(PacketBatch batch) throws UnreadableException {
+        return notes.deliverReading(batch, Long.MAX_VALUE) || super.end(batch);
     }
 
     /** Such a block has no time. If the file starts with one it is untimed; else it has the time of the one before. */
@@ -214,17 +239,20 @@ public final class PcapngReader extends CaptureReader {
         return taken;
     }
 
-    /** Other programs write statistics too, but their times need not come from the clock of the packets. */
-    private boolean readClock(PacketBatch batch, int at, int end) throws MalformedException {
+    private boolean readStatistics(PacketBatch batch, int at, int end) throws MalformedException {
         long id = unsignedIntAt(at + 8);
-        if (end - at < 20 || id >= interfaces.size() || !source(id).isOurs || !traits.isTimed()) {
+        if (end - at < 20 || id >= interfaces.size()) {
             return true;
         }
-        long time = source(id).nanos(ticksAt(at + 12));
         if (!traits.announce(batch)) {
             return false;
         }
-        batch.clock = time;
+        options.start(at + 20, end);
+        notes.statistics(source(id), options);
+        // Other programs write statistics too, but their times need not come from the clock of the packets.
+        if (source(id).isOurs && traits.isTimed()) {
+            notes.reading(batch, source(id).nanos(ticksAt(at + 12)));
+        }
         return true;
     }
 
@@ -251,17 +279,22 @@ public final class PcapngReader extends CaptureReader {
     }
 
     @Override
-    void preview() {
+    boolean previewHasMvb() {
+        // An interface may be described only just before its first frame.
+        LinkDecoder ethernet = new LinkDecoder(LinkDecoder.ETHERNET, 0);
         for (int at = input.position; at + PACKET_DATA_AT <= input.limit; at += intAt(at + 4)) {
             long size = unsignedIntAt(at + 4);
             if (size < FRAME_BYTES || size > input.limit - at || intAt(at) == Pcapng.SECTION) {
-                return;
+                return false;
             }
-            if (intAt(at) == Pcapng.PACKET
-                    && unsignedIntAt(at + 8) < interfaces.size()
-                    && unsignedIntAt(at + 20) <= size - PACKET_DATA_AT) {
-                interfaces.get(intAt(at + 8)).link.preview(input.buffer, at + PACKET_DATA_AT, intAt(at + 20));
+            if (intAt(at) == Pcapng.PACKET && unsignedIntAt(at + 20) <= size - PACKET_DATA_AT) {
+                LinkDecoder link =
+                        unsignedIntAt(at + 8) < interfaces.size() ? interfaces.get(intAt(at + 8)).link : ethernet;
+                if (link.isMvb(input.buffer, at + PACKET_DATA_AT, intAt(at + 20))) {
+                    return true;
+                }
             }
         }
+        return false;
     }
 }

@@ -5,55 +5,40 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
-import org.vespec.runtime.internal.InputInfo;
+import org.vespec.adapters.internal.io.PacketDelivery;
+import org.vespec.adapters.internal.line.Probe;
+import org.vespec.adapters.internal.line.SampledLines;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
-import org.vespec.runtime.internal.SourceListener;
 
-/** Reads a sigrok session. Unless a probe is named, it takes the first on which there are frames. */
+/** Reads a sigrok session. */
 public final class SigrokReader implements PacketSource {
     /** A ZIP file is read from its end, so a piped one is first copied to a temporary file. */
     private static final long MAX_PIPED_BYTES = 4L << 30;
 
-    private static final long SAFE_SAMPLE_RATE = 8_000_000;
+    /** A run can be stopped only between batches, so one ends after so many blocks, even of a silent line. */
+    private static final int BLOCKS_PER_BATCH = 64;
 
-    /** Each probe that is tried costs a pass over all samples. */
-    private static final int MAX_TRIED_PROBES = 16;
-
-    private final InputInfo info;
-    private final SourceListener listener;
-    private final Archive archive;
-    private final Metadata metadata;
+    private final PacketDelivery delivery;
+    private final SessionArchive archive;
+    private final SessionMetadata metadata;
     private final @Nullable Path copy;
-    private final Deque<Integer> probesToTry;
-    private final boolean choseProbe;
-    private final Activity activity;
+    private final SampledLines lines;
+    private final List<EdgeFinder> finders = new ArrayList<>();
     private final byte[] samples = new byte[64 << 10];
-
-    private FrameDecoder decoder = new FrameDecoder();
-    private @Nullable BitClock clock;
-    private int probe;
-    private int triedProbes;
     private int chunk;
+    private long sampleBytes;
     private boolean ended;
 
-    /** Where in the next block the probe's byte first occurs, since blocks do not end with samples. */
-    private int nextByte;
-
-    private long sample;
-    private int level;
-
     private SigrokReader(
-            String name, Archive archive, @Nullable Path copy, @Nullable String probe, SourceListener listener)
+            String name, SessionArchive archive, @Nullable Path copy, @Nullable String probe, PacketDelivery delivery)
             throws IOException, MalformedException {
-        this.info = new InputInfo(name, "sigrok capture", true, 0, List.of());
-        this.listener = listener;
+        this.delivery = delivery;
         this.archive = archive;
         this.copy = copy;
         String text = archive.metadata();
@@ -63,20 +48,22 @@ public final class SigrokReader implements PacketSource {
                             ? "this ZIP archive is not a sigrok capture; unpack it, or save a spreadsheet as CSV"
                             : "this is not a sigrok capture, or it is cut short before its metadata");
         }
-        this.metadata = Metadata.parse(text);
-        this.probesToTry =
-                new ArrayDeque<>(probe == null ? metadata.probes().keySet() : List.of(metadata.bitOf(probe)));
-        this.choseProbe = probesToTry.size() > 1;
-        this.activity = new Activity(metadata.unitBytes());
-        startProbe();
+        this.metadata = SessionMetadata.parse(text);
+        delivery.traits.setFormat("sigrok capture");
+        delivery.traits.setSampleRate(metadata.sampleRate());
+        lines = new SampledLines(name, metadata.probes(), metadata.sampleRate(), probe, delivery);
+        for (Probe wanted : lines.probes()) {
+            finders.add(new EdgeFinder(wanted, metadata.unitBytes()));
+        }
+        archive.rewind();
     }
 
-    /** @param file the file that the input reads, or null if it reads a pipe or unpacks gzip */
+    /** @param file the file that the input reads, or null if it reads a pipe or unpacks a file */
     public static PacketSource open(
-            InputWindow input, @Nullable File file, @Nullable String probe, SourceListener listener)
+            InputWindow input, @Nullable File file, @Nullable String probe, PacketDelivery delivery)
             throws IOException {
         Path copy = null;
-        Archive archive = null;
+        SessionArchive archive = null;
         try {
             if (file == null) {
                 copy = Files.createTempFile("vespec", ".sr");
@@ -85,8 +72,8 @@ public final class SigrokReader implements PacketSource {
                 file.deleteOnExit();
                 copy(input, copy);
             }
-            archive = Archive.open(file);
-            return new SigrokReader(input.name, archive, copy, probe, listener);
+            archive = SessionArchive.open(file);
+            return new SigrokReader(input.name, archive, copy, probe, delivery);
         } catch (MalformedException e) {
             release(archive, copy);
             throw new IOException("this sigrok capture cannot be read: " + e.reason(), e);
@@ -100,22 +87,11 @@ public final class SigrokReader implements PacketSource {
         try (OutputStream out = Files.newOutputStream(target)) {
             for (; input.require(1); input.position = input.limit) {
                 if (input.bytesRead() > MAX_PIPED_BYTES) {
-                    throw new IOException("a piped or gzipped sigrok capture may have 4 GB at most; give the .sr file");
+                    throw new IOException("a piped or packed sigrok capture may have 4 GB at most; give the .sr file");
                 }
                 out.write(input.buffer, input.position, input.remaining());
             }
         }
-    }
-
-    private void startProbe() throws IOException {
-        probe = probesToTry.remove();
-        triedProbes++;
-        archive.rewind();
-        chunk = 0;
-        decoder = new FrameDecoder();
-        clock = null;
-        nextByte = probe / 8;
-        sample = 0;
     }
 
     @Override
@@ -123,32 +99,33 @@ public final class SigrokReader implements PacketSource {
         if (ended) {
             return false;
         }
-        batch.input = info;
-        decoder.output = batch;
-        int count;
+        batch.input = delivery.traits.current();
         try {
-            count = readSamples();
+            int blocks = 0;
+            do {
+                ended = !readBlock(batch);
+            } while (!ended && batch.count < batch.offsets.length / 2 && ++blocks < BLOCKS_PER_BATCH);
         } catch (IOException e) {
-            endSamples();
-            report();
+            lines.cut(batch, sampleBytes / metadata.unitBytes());
             throw e;
         }
-        if (count >= 0) {
-            if (choseProbe && triedProbes == 1 && decoder.frames == 0) {
-                activity.add(samples, count);
-            }
-            findEdges(count);
-            return true;
+        if (ended) {
+            lines.end(batch, sampleBytes / metadata.unitBytes());
         }
-        endSamples();
-        probesToTry.removeIf(activity::isConstant);
-        if (decoder.frames == 0 && !probesToTry.isEmpty() && triedProbes < MAX_TRIED_PROBES) {
-            startProbe();
-            return true;
+        return true;
+    }
+
+    private boolean readBlock(PacketBatch batch) throws IOException {
+        int count = readSamples();
+        if (count < 0) {
+            requireWhole();
+            return false;
         }
-        report();
-        requireWhole();
-        ended = true;
+        for (EdgeFinder finder : finders) {
+            finder.scan(samples, count);
+        }
+        sampleBytes += count;
+        lines.advance(batch, sampleBytes / metadata.unitBytes());
         return true;
     }
 
@@ -166,61 +143,12 @@ public final class SigrokReader implements PacketSource {
         return count;
     }
 
-    private void findEdges(int count) {
-        int mask = 1 << probe % 8;
-        int step = metadata.unitBytes();
-        int at = nextByte;
-        if (clock == null && at < count) {
-            level = samples[at] & mask;
-            clock = new BitClock(metadata.sampleRate(), level != 0, decoder);
-        }
-        for (BitClock edges = clock; edges != null && at < count; at += step, sample++) {
-            if ((samples[at] & mask) != level) {
-                level ^= mask;
-                edges.edge(sample);
-            }
-        }
-        nextByte = at - count;
-    }
-
-    private void endSamples() {
-        if (clock != null) {
-            clock.end(sample);
-        }
-    }
-
-    private void report() {
-        if (decoder.burstsWithoutStart > 0) {
-            listener.counted("bursts without a start delimiter skipped", decoder.burstsWithoutStart);
-        }
-        if (decoder.cutFrames > 0) {
-            listener.counted("frames cut off by the end of a capture skipped", decoder.cutFrames);
-        }
-        if (decoder.damagedFrames > 0 && metadata.sampleRate() < SAFE_SAMPLE_RATE) {
-            listener.notice(info.name() + ": below 8 MHz the sampling itself damages some frames, so the "
-                    + decoder.damagedFrames + " damaged here may have been sound on the bus");
-        }
-        if (decoder.frames > 0 && choseProbe) {
-            listener.notice(info.name() + ": read probe " + metadata.probes().get(probe)
-                    + ", the first with MVB frames; --probe chooses another");
-        }
-    }
-
     private void requireWhole() throws IOException {
         if (!archive.hasDirectory()) {
             throw new IOException("this archive is cut short or damaged; the rest is not read");
         }
         if (chunk == 0 || chunk < archive.count(metadata.captureFile() + "-")) {
             throw new IOException("chunk " + (chunk + 1) + " of its samples is missing; the rest is not read");
-        }
-        if (decoder.frames == 0 && !probesToTry.isEmpty()) {
-            throw new IOException("there is no MVB frame on the first " + triedProbes
-                    + " probes that were tried; name the line's probe with --probe");
-        }
-        if (decoder.frames == 0) {
-            throw new IOException("there is no MVB frame on "
-                    + (choseProbe ? "any probe" : "probe " + metadata.probes().get(probe))
-                    + "; check the wiring and the sample rate");
         }
     }
 
@@ -234,7 +162,7 @@ public final class SigrokReader implements PacketSource {
         release(archive, copy);
     }
 
-    private static void release(@Nullable Archive archive, @Nullable Path copy) throws IOException {
+    private static void release(@Nullable SessionArchive archive, @Nullable Path copy) throws IOException {
         if (archive != null) {
             archive.close();
         }

@@ -1,7 +1,4 @@
-/**
- * Line samples from a logic analyser, in sigrok's session format. An archive gives samples, the reader finds their
- * edges, a bit clock turns edges into half bits, and a frame decoder turns those into packets.
- */
+/** Line samples in sigrok's session format: a ZIP archive of metadata and chunks of samples. */
 @NullMarked
 package org.vespec.adapters.internal.sigrok;
 

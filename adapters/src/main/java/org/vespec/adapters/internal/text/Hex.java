@@ -19,6 +19,14 @@ final class Hex {
         return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
     }
 
+    /** An empty cell gives no bytes. */
+    void decode(Row row, int column) throws MalformedException {
+        length = 0;
+        if (!row.isEmpty(column)) {
+            decode(row.text, row.start(column), row.end(column));
+        }
+    }
+
     void decode(byte[] text, int from, int to) throws MalformedException {
         if (bytes.length < (to - from) / 2) {
             bytes = Arrays.copyOf(bytes, to - from);

@@ -1,15 +1,30 @@
 package org.vespec.adapters.internal.text;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.Timestamps;
 
 /** Parses a line of a packet log, {@code TIME HEX} or {@code HEX}, in any of its spellings. */
 public final class LogLineParser {
+    /** What a comma is that stands between digits, as in {@code 11,2010 00 01 01}. */
+    enum Comma {
+        UNKNOWN,
+        DECIMAL,
+        ENDS_TIME,
+        /** The lines so far would make sense either way. */
+        DOUBTFUL
+    }
+
+    Comma comma = Comma.UNKNOWN;
+    int unitDigits = Timestamps.SECOND_DIGITS;
+
     private final Row row;
     private final Hex hex = new Hex();
     private boolean hasTime;
     private long time;
+    private long writtenStep;
 
     public LogLineParser() {
         this(new Row());
@@ -47,6 +62,11 @@ public final class LogLineParser {
         return time;
     }
 
+    /** The nanoseconds that the last digit of the time stands for. */
+    public long writtenStep() {
+        return writtenStep;
+    }
+
     /** The packet starts at index 0. */
     public byte[] bytes() {
         return hex.bytes;
@@ -67,9 +87,16 @@ public final class LogLineParser {
         int hexStart = row.columns == 2 ? row.start(1) : timeEnd;
         int hexEnd = row.end(row.columns - 1);
         hasTime = timeEnd > start;
-        time = hasTime ? Timestamps.parse(text, start, timeEnd) : 0;
-        if (row.columns == 2 && row.separator == ',') {
-            refuseDecimalComma(text, start, timeEnd, hexStart, hexEnd);
+        int decimalsEnd = row.columns == 2 && row.separator == ','
+                ? endOfDecimals(text, start, timeEnd, hexStart, hexEnd)
+                : hexStart;
+        if (decimalsEnd > hexStart) {
+            byte[] joined = (row.cell(0) + "." + new String(text, hexStart, decimalsEnd - hexStart, US_ASCII))
+                    .getBytes(US_ASCII);
+            readTime(joined, 0, joined.length);
+            hexStart = decimalsEnd;
+        } else {
+            readTime(text, start, timeEnd);
         }
         hex.decode(text, hexStart, hexEnd);
         if (hex.length == 0) {
@@ -94,19 +121,37 @@ public final class LogLineParser {
         return from;
     }
 
-    /** {@code 12,000052 004390} could be read as the time 12 and a packet that starts with 000052. */
-    private static void refuseDecimalComma(byte[] text, int start, int timeEnd, int hexStart, int hexEnd)
-            throws MalformedException {
-        int digitsEnd = Timestamps.skipDigits(text, hexStart, hexEnd);
-        if (hexStart != timeEnd || digitsEnd - hexStart < 6 || digitsEnd == hexEnd || text[digitsEnd] != ' ') {
-            return;
-        }
+    private void readTime(byte[] text, int from, int to) throws MalformedException {
+        time = hasTime ? Timestamps.parse(text, from, to, unitDigits) : 0;
+        writtenStep = Timestamps.writtenStep(text, from, to, unitDigits);
+    }
+
+    /**
+     * {@code 12,000052 004390} could be the time 12 and a packet that starts with 000052. Gives the end of the digits
+     * after the comma if they are decimals, and else their start.
+     */
+    private int endOfDecimals(byte[] text, int start, int timeEnd, int from, int to) throws MalformedException {
+        int end = Timestamps.skipDigits(text, from, to);
         for (int at = start; at < timeEnd; at++) {
             if (text[at] == '.') {
-                return;
+                return from;
             }
         }
-        throw new MalformedException("the comma before " + Excerpts.quote(text, hexStart, digitsEnd)
-                + " may be a decimal comma or end a column; write the time with a point, or a semicolon after it");
+        if (from != timeEnd || end == from || end < to && text[end] != ' ' || end == to && comma != Comma.DECIMAL) {
+            comma = comma == Comma.UNKNOWN ? Comma.ENDS_TIME : comma;
+            return from;
+        }
+        int digits = end - from;
+        int next = Row.skipSpaces(text, end, to);
+        int nextDigits = Row.skipWord(text, next, to) - next;
+        // No hex has an odd number of digits, and nobody spaces all bytes but the first few.
+        if (comma == Comma.UNKNOWN && (digits % 2 == 1 || digits > 2 && nextDigits == 2)) {
+            comma = Comma.DECIMAL;
+        }
+        if (comma == Comma.DOUBTFUL || comma == Comma.UNKNOWN && digits > 2) {
+            throw new MalformedException("the comma before " + Excerpts.quote(text, from, end)
+                    + " may be a decimal comma or end a column; write the time with a point, or a semicolon after it");
+        }
+        return comma == Comma.DECIMAL ? end : from;
     }
 }

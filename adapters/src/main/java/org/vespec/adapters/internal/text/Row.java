@@ -1,5 +1,7 @@
 package org.vespec.adapters.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import org.vespec.adapters.internal.io.Timestamps;
 
@@ -8,7 +10,7 @@ import org.vespec.adapters.internal.io.Timestamps;
  * Columns are split at semicolons, else at tabs, else at commas, so that a decimal comma survives beside the first two.
  */
 final class Row {
-    private static final int MAX_COLUMNS = 4;
+    static final int MAX_COLUMNS = 64;
 
     byte[] text = new byte[256];
 
@@ -123,8 +125,8 @@ final class Row {
 
     /** Closes the gaps that empty columns leave, as in a log that is lined up with tabs. */
     void dropEmptyColumns() {
-        System.arraycopy(filledStarts, 0, starts, 0, MAX_COLUMNS);
-        System.arraycopy(filledEnds, 0, ends, 0, MAX_COLUMNS);
+        System.arraycopy(filledStarts, 0, starts, 0, Math.min(filledCount, MAX_COLUMNS));
+        System.arraycopy(filledEnds, 0, ends, 0, Math.min(filledCount, MAX_COLUMNS));
         columns = filledCount;
         filledColumns = filledCount;
     }
@@ -139,7 +141,12 @@ final class Row {
     }
 
     boolean isEmpty(int column) {
-        return column >= filledColumns || starts[column] == ends[column];
+        return column < 0 || column >= Math.min(filledColumns, MAX_COLUMNS) || starts[column] == ends[column];
+    }
+
+    /** Empty for a column that the row does not have. */
+    String cell(int column) {
+        return isEmpty(column) ? "" : new String(text, starts[column], ends[column] - starts[column], ISO_8859_1);
     }
 
     int start(int column) {

@@ -32,7 +32,7 @@ public final class TelegramWriter extends TextWriter {
         // This format itself says that reply delays are unknown.
         List<String> blindSpots = new ArrayList<>(input.blindSpots());
         blindSpots.remove(Mvb.REPLY_DELAYS);
-        super.describe(new InputInfo(input.name(), input.format(), input.timed(), input.timeUncertainty(), blindSpots));
+        super.describe(input.withBlindSpots(blindSpots));
     }
 
     @Override

@@ -2,102 +2,63 @@ package org.vespec.adapters.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.UnreadableException;
-import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
-import org.vespec.runtime.internal.SourceListener;
 
-/** Reads a packet log or telegram CSV line by line. Lines end in LF, CR LF or CR. */
+/** Reads a recording that is text. It takes the notes and headings, tells the layout, and hands each row to its reader. */
 public final class TextReader implements PacketSource {
-    /** Room for the longest packet with {@code 0x} and a space for each byte. */
-    static final int MAX_LINE_BYTES = 2 << 20;
+    /** What the user has said that the text is. */
+    public enum Kind {
+        ANY,
+        LOG,
+        /** Any layout but a packet log. */
+        CSV
+    }
 
     private final InputWindow input;
-    private final SourceListener listener;
+    private final Kind kind;
+    private final @Nullable String probe;
+    private final PacketDelivery delivery;
     private final SourceTraits traits;
+    private final TextLines lines;
+    private final TimedOrNot timed;
     private final Row row = new Row();
-    private final LogLineParser log = new LogLineParser(row);
-
     private final UsualLines usualLines = new UsualLines();
+    private @Nullable Headings headings;
+    private long headingLines;
+    private @Nullable RowReader rows;
+    private boolean ended;
 
-    /** Null for a packet log. */
-    private @Nullable TelegramParser telegrams;
-
-    private boolean formatKnown;
-    private boolean pastHeadings;
-    private boolean hasRecords;
-    private long headings;
-
-    /** The number of the line at the input's position. */
-    private long line = 1;
-
-    /** So many bytes from the input's position on are known to hold no line end. */
-    private int searched;
-
-    private boolean afterCarriageReturn;
-    private boolean inOverlongLine;
-
-    private TextReader(InputWindow input, SourceListener listener) {
+    /** @param probe as {@link SampledLines} takes it, in case the rows are a logic analyser's */
+    public TextReader(InputWindow input, Kind kind, @Nullable String probe, PacketDelivery delivery) {
         this.input = input;
-        this.listener = listener;
-        this.traits = new SourceTraits(input.name, "packet log");
-    }
-
-    /** Tells the format from the first records. */
-    public static PacketSource open(InputWindow input, SourceListener listener) {
-        return new TextReader(input, listener);
-    }
-
-    public static PacketSource open(InputWindow input, boolean holdsTelegrams, SourceListener listener) {
-        TextReader reader = new TextReader(input, listener);
-        reader.setFormat(holdsTelegrams);
-        return reader;
-    }
-
-    /** The text in an encoding in which digits are single bytes. UTF-16 is known by its mark or by its zeros. */
-    public static InputWindow decoded(InputWindow input) {
-        if (input.startsWith(0xff, 0xfe)) {
-            return WideText.narrowed(input, input.startsWith(0xff, 0xfe, 0, 0) ? 4 : 2, false);
-        }
-        if (input.startsWith(0xfe, 0xff) || input.startsWith(0, 0, 0xfe, 0xff)) {
-            return WideText.narrowed(input, input.startsWith(0) ? 4 : 2, true);
-        }
-        if (input.require(2) && (input.buffer[input.position] == 0) != (input.buffer[input.position + 1] == 0)) {
-            boolean bigEndian = input.startsWith(0);
-            if (input.require(4) && input.buffer[input.position + (bigEndian ? 2 : 3)] == 0) {
-                return WideText.narrowed(input, 2, bigEndian);
-            }
-        }
-        return input;
-    }
-
-    static int lineEnd(byte[] text, int at, int to) {
-        while (at < to && text[at] != '\n' && text[at] != '\r') {
-            at++;
-        }
-        return at;
+        this.kind = kind;
+        this.probe = probe;
+        this.delivery = delivery;
+        traits = delivery.traits;
+        traits.setFormat("packet log");
+        lines = new TextLines(input, delivery);
+        timed = new TimedOrNot(delivery);
     }
 
     @Override
-    public boolean fill(PacketBatch batch) throws UnreadableException {
-        while (!batch.isFull() && batch.clock == PacketBatch.NO_CLOCK) {
-            skipLineFeed();
-            if (searched == 0 && !inOverlongLine && readUsualLines(batch)) {
+    public boolean fill(PacketBatch batch) throws IOException {
+        while (!ended && !batch.isFull() && batch.clock == PacketBatch.NO_CLOCK) {
+            if (lines.isAtFreshLine() && readUsualLines(batch)) {
                 continue;
             }
-            int end = lineEnd(input.buffer, input.position + searched, input.limit);
-            searched = end - input.position;
-            if (searched > MAX_LINE_BYTES || inOverlongLine) {
-                skipOverlongLine(end);
-                end = input.position;
-            }
-            if (end == input.limit) {
+            int end = lines.findEnd();
+            if (end == TextLines.NONE) {
                 if (batch.count > 0) {
                     return true;
                 }
@@ -105,10 +66,11 @@ public final class TextReader implements PacketSource {
                     continue;
                 }
                 if (input.remaining() == 0) {
-                    return end();
+                    return end(batch);
                 }
                 if (input.failure() != null) {
-                    throw new UnreadableException(place(), "this line is cut short");
+                    end(batch);
+                    throw new UnreadableException(lines.place(), "this line is cut short");
                 }
                 end = input.limit;
             }
@@ -116,57 +78,53 @@ public final class TextReader implements PacketSource {
                 return true;
             }
         }
-        return true;
+        return !ended;
     }
 
     private boolean readUsualLines(PacketBatch batch) {
-        int count = usualLines.read(input, batch);
+        int first = batch.count;
+        int count = delivery.allowsRun() && traits.isAnnounced()
+                ? usualLines.read(input, batch, delivery.previousTime())
+                : 0;
         if (count > 0) {
-            line += count;
-            batch.input = traits.current();
+            lines.passed(count);
+            delivery.tookRun(batch, first);
         }
         return count > 0;
     }
 
-    private void skipLineFeed() {
-        if (afterCarriageReturn && input.remaining() > 0) {
-            afterCarriageReturn = false;
-            input.position += input.buffer[input.position] == '\n' ? 1 : 0;
-        }
-    }
-
-    private void skipOverlongLine(int end) {
-        if (!inOverlongLine) {
-            listener.unreadable(place(), "this line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
-        }
-        inOverlongLine = end == input.limit;
-        input.position = end;
-        searched = 0;
-    }
-
-    private boolean end() throws UnreadableException {
-        if (!pastHeadings && headings > 1) {
+    private boolean end(PacketBatch batch) throws IOException {
+        ended = true;
+        if (rows != null) {
+            batch.input = traits.current();
+            rows.end(batch);
+        } else if (headingLines > 1) {
             throw new UnreadableException(
                     input.name, "none of its lines starts with a time or hex, so this is not a recording");
+        } else {
+            countHeadings();
         }
-        endHeadings();
-        return false;
+        return batch.count > 0 || batch.clock != PacketBatch.NO_CLOCK;
     }
 
     /** False if the batch must be handed on, and the line read again. */
-    private boolean readLine(PacketBatch batch, int end) {
-        row.split(input.buffer, input.position, end);
+    private boolean readLine(PacketBatch batch, int lineEnd) throws UnreadableException {
+        // Looking ahead may move the window.
+        int length = lineEnd - input.position;
+        row.split(input.buffer, input.position, lineEnd);
+        boolean isRecord = !row.isBlank() && row.startsLikeRecord();
         try {
-            if (!(row.isBlank() ? readComment(batch, end) : readRow(batch, end))) {
+            if (!(row.isBlank() ? readComment(batch, lineEnd) : readRow(batch, length, isRecord))) {
                 return false;
             }
         } catch (MalformedException e) {
-            listener.unreadable(place(), e.reason());
+            if (isRecord) {
+                delivery.unreadable(lines.place(), e.reason());
+            } else {
+                delivery.listener.unreadable(lines.place(), e.reason());
+            }
         }
-        afterCarriageReturn = end < input.limit && input.buffer[end] == '\r';
-        input.position = Math.min(end + 1, input.limit);
-        searched = 0;
-        line++;
+        lines.pass(input.position + length);
         return true;
     }
 
@@ -174,6 +132,10 @@ public final class TextReader implements PacketSource {
         int start = Math.min(row.commentAt() + 1, end);
         String comment = new String(input.buffer, start, end - start, UTF_8).strip();
         if (!comment.startsWith(SourceTraits.NOTE)) {
+            // A heading has a unit in brackets, or it is of no use to us.
+            if (rows == null && (comment.indexOf('[') > 0 || comment.indexOf('(') > 0)) {
+                headings().add(input.buffer, start, end, true);
+            }
             return true;
         }
         // A spreadsheet pads the line with separators, and may quote it.
@@ -182,77 +144,115 @@ public final class TextReader implements PacketSource {
             length--;
         }
         String note = comment.substring(0, length);
-        if (!note.startsWith(SourceTraits.CLOCK_NOTE)) {
-            // The general path announces new traits.
-            usualLines.forget();
+        if (note.equals(SourceTraits.LOST_NOTE)) {
+            delivery.lost(SourceTraits.NOTED_LOSSES, 1);
+        } else if (!note.startsWith(SourceTraits.CLOCK_NOTE)) {
             traits.read(note);
         } else if (traits.isTimed()) {
             long time = Timestamps.parse(note.substring(SourceTraits.CLOCK_NOTE.length()));
             if (!traits.announce(batch)) {
                 return false;
             }
-            batch.clock = time;
+            delivery.clock(batch, time);
         }
         return true;
     }
 
-    private boolean readRow(PacketBatch batch, int end) throws MalformedException {
-        if (!pastHeadings && !row.startsLikeRecord()) {
-            headings++;
-            return true;
+    private boolean readRow(PacketBatch batch, int length, boolean isRecord)
+            throws MalformedException, UnreadableException {
+        if (rows == null) {
+            if (!isRecord && !isRowOfExport()) {
+                headingLines++;
+                headings().add(input.buffer, input.position, input.position + length, false);
+                return true;
+            }
+            countHeadings();
+            try {
+                rows = chooseRows(length);
+            } catch (MalformedException e) {
+                throw new UnreadableException(input.name, e.reason());
+            }
         }
-        endHeadings();
-        if (!formatKnown) {
-            setFormat(TextFormats.holdsTelegrams(input.buffer, input.position, end, input.limit));
+        boolean isRead = rows.read(batch);
+        if (isRead && rows instanceof LogRows log) {
+            log.teach(usualLines, input, input.position + length);
         }
-        if (telegrams != null) {
-            telegrams.parseRow();
-        } else {
-            log.parseRow();
-        }
-        checkTimed(telegrams != null ? telegrams.hasTime() : log.hasTime());
-        if (!traits.announce(batch)) {
-            return false;
-        }
-        if (telegrams != null) {
-            telegrams.addTo(batch);
-        } else {
-            batch.add(log.time(), log.bytes(), 0, log.length());
-            usualLines.learn(input.buffer, input.position, end, input.limit, log.time(), log.length());
-        }
-        return true;
+        return isRead;
     }
 
-    private void endHeadings() {
-        if (!pastHeadings && headings > 0) {
-            listener.counted("heading lines skipped", headings);
-        }
-        pastHeadings = true;
+    /** Under the headings of an export, a row may start with any column. */
+    private boolean isRowOfExport() {
+        return headings != null
+                && headings.nameTelegrams()
+                && kind != Kind.LOG
+                && row.cell(headings.of(Headings.Column.ADDRESS))
+                        .matches("(0[xX])?\\p{XDigit}+[hH]?(?<!^[dD][eE][cC])");
     }
 
-    private void setFormat(boolean holdsTelegrams) {
-        formatKnown = true;
-        if (holdsTelegrams) {
-            telegrams = new TelegramParser(row);
-            traits.setFormat("telegram CSV");
-            traits.addBlindSpot(Mvb.REPLY_DELAYS);
+    private RowReader chooseRows(int length) throws MalformedException {
+        int unit = headings == null ? Timestamps.SECOND_DIGITS : headings.unitDigits();
+        FirstRows first = new FirstRows(input, input.position + length, unit);
+        LogLineParser parser = new LogLineParser(row);
+        parser.unitDigits = unit;
+        boolean isDoubtful = !first.startPlainly();
+        if (isDoubtful && !delivery.isLive()) {
+            first.awaitMore();
         }
+        if (kind != Kind.LOG && headings != null) {
+            SortedMap<Integer, String> probes = headings.afterTime();
+            if (headings.nameTelegrams() && row.columns > headings.of(Headings.Column.ADDRESS)) {
+                return new ExportRows(
+                        row,
+                        headings,
+                        new ExportCells(row, headings, unit, addressRadix(headings, first)),
+                        delivery,
+                        lines,
+                        timed);
+            }
+            if (!probes.isEmpty() && first.holdLevels(probes.size())) {
+                return new LevelRows(row, probes, unit, probe, delivery, input.name);
+            }
+        }
+        boolean isBare = kind != Kind.LOG && first.holdTelegramsWithoutCheckOctets(kind == Kind.ANY);
+        boolean isTelegrams = isBare || kind == Kind.CSV || kind == Kind.ANY && first.holdTelegrams();
+        Boolean areTimed = isDoubtful ? first.areTimed(isTelegrams) : null;
+        if (areTimed != null) {
+            timed.settle(areTimed);
+        }
+        if (isTelegrams) {
+            return new TelegramRows(row, !isBare, unit, delivery, lines, timed);
+        }
+        parser.comma = isDoubtful ? first.comma() : parser.comma;
+        return new LogRows(parser, delivery, lines, timed);
     }
 
-    private void checkTimed(boolean hasTime) throws MalformedException {
-        if (!hasRecords) {
-            hasRecords = true;
-            traits.setTimed(hasTime);
-        } else if (hasTime != traits.isTimed()) {
-            throw new MalformedException(
-                    hasTime
-                            ? "this line has a time, but the file's first packet has none"
-                            : "this line has no time (seconds need a point), but the file's first packet has one");
+    private int addressRadix(Headings known, FirstRows first) {
+        if (known.radix(Headings.Column.ADDRESS) != 0) {
+            return known.radix(Headings.Column.ADDRESS);
         }
+        List<String> addresses = first.cells(known.of(Headings.Column.ADDRESS));
+        if (addresses.stream().anyMatch(ExportCells::showsHex)) {
+            return 16;
+        }
+        if (addresses.stream().anyMatch(ExportCells::isBareNumber)) {
+            delivery.listener.notice(
+                    input.name + ": its addresses are read as decimal; if they are hex, head them 'Address (hex)'");
+        }
+        return 10;
     }
 
-    private String place() {
-        return input.name + ":" + line;
+    /** Made only for a file that has some, since its patterns take a while to compile. */
+    private Headings headings() {
+        if (headings == null) {
+            headings = new Headings();
+        }
+        return headings;
+    }
+
+    private void countHeadings() {
+        if (headingLines > 0) {
+            delivery.listener.counted("heading lines skipped", headingLines);
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.vespec.adapters.internal.text;
 
 import java.io.IOException;
-import java.util.List;
 import org.vespec.adapters.internal.io.FormatWriter;
 import org.vespec.adapters.internal.io.RecordBuffer;
 import org.vespec.adapters.internal.io.SourceTraits;
@@ -24,10 +23,7 @@ abstract class TextWriter implements FormatWriter {
     @Override
     public void describe(InputInfo input) throws IOException {
         timed = input.timed();
-        // The lines themselves show whether they have times.
-        List<String> notes =
-                SourceTraits.notes(new InputInfo("", "", true, input.timeUncertainty(), input.blindSpots()));
-        for (String note : notes.subList(1, notes.size())) {
+        for (String note : SourceTraits.textNotes(input)) {
             startNote().put(note).put('\n').endRecord();
         }
     }
@@ -35,6 +31,11 @@ abstract class TextWriter implements FormatWriter {
     @Override
     public void clock(long time) throws IOException {
         startNote().put(SourceTraits.CLOCK_NOTE).putTime(time).put('\n').endRecord();
+    }
+
+    @Override
+    public void lost() throws IOException {
+        startNote().put(SourceTraits.LOST_NOTE).put('\n').endRecord();
     }
 
     private RecordBuffer startNote() throws IOException {

@@ -1,5 +1,6 @@
 package org.vespec.adapters.internal.text;
 
+import org.vespec.adapters.internal.io.ClockJumps;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.io.Words;
@@ -19,6 +20,7 @@ final class UsualLines {
     private static final int RUN_LINES = 64;
 
     private boolean hasPattern;
+    private long previous;
 
     // The text before the decimals, in three words, and the masks of its bytes.
     private long prefix0;
@@ -98,10 +100,6 @@ final class UsualLines {
         hasPattern = wholeNanos < Long.MAX_VALUE - 2 * Timestamps.SECOND;
     }
 
-    void forget() {
-        hasPattern = false;
-    }
-
     private boolean isHex(byte[] text, int from, int bytes) {
         for (int i = 0, at = from; i < bytes; i++, at += 2 + gap) {
             if ((Hex.digit(text[at]) | Hex.digit(text[at + 1])) < 0 || gap > 0 && i > 0 && text[at - 1] != ' ') {
@@ -125,10 +123,11 @@ final class UsualLines {
     }
 
     /** Adds the usual lines at the input's position to the batch, passes them, and gives their number. */
-    int read(InputWindow input, PacketBatch batch) {
+    int read(InputWindow input, PacketBatch batch, long previousTime) {
         if (!hasPattern) {
             return 0;
         }
+        previous = previousTime;
         int before = batch.count;
         int filled = before == 0 ? 0 : batch.offsets[before - 1] + batch.lengths[before - 1];
         // Two digits make a byte, so text up to here fits the batch, and no packet in it is beyond the limit.
@@ -152,6 +151,7 @@ final class UsualLines {
         byte[] bytes = batch.bytes;
         int at = input.position;
         int count = batch.count;
+        long before = previous;
         while (count < goal) {
             long time = timeAt(text, at);
             int hex = Math.min(at + hexAt, limit);
@@ -166,15 +166,17 @@ final class UsualLines {
             }
             int wrongEnd = (Words.getInt(text, end) ^ lineEnd) & lineEndMask;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((time | -wrongEnd | length - 1) < 0) {
+            if ((time | -wrongEnd | length - 1 | ClockJumps.margin(before, time)) < 0) {
                 break;
             }
+            before = time;
             batch.times[count] = time;
             batch.offsets[count] = filled;
             batch.lengths[count++] = length;
             filled += length;
             at = end + lineEndBytes;
         }
+        previous = before;
         input.position = at;
         batch.count = count;
         return filled;

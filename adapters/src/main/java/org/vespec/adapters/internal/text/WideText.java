@@ -5,7 +5,7 @@ import org.vespec.adapters.internal.io.BlockStream;
 import org.vespec.adapters.internal.io.InputWindow;
 
 /** Turns UTF-16 or UTF-32 into UTF-8. Characters beyond 16 bits, which only comments can hold, become U+FFFD. */
-final class WideText extends BlockStream {
+public final class WideText extends BlockStream {
     private static final int REPLACEMENT = 0xfffd;
 
     private final InputWindow wide;
@@ -21,7 +21,24 @@ final class WideText extends BlockStream {
         this.bigEndian = bigEndian;
     }
 
-    static InputWindow narrowed(InputWindow wide, int unitBytes, boolean bigEndian) {
+    /** The text in an encoding in which digits are single bytes. UTF-16 is known by its mark or by its zeros. */
+    public static InputWindow decoded(InputWindow input) {
+        if (input.startsWith(0xff, 0xfe)) {
+            return narrowed(input, input.startsWith(0xff, 0xfe, 0, 0) ? 4 : 2, false);
+        }
+        if (input.startsWith(0xfe, 0xff) || input.startsWith(0, 0, 0xfe, 0xff)) {
+            return narrowed(input, input.startsWith(0) ? 4 : 2, true);
+        }
+        if (input.require(2) && (input.buffer[input.position] == 0) != (input.buffer[input.position + 1] == 0)) {
+            boolean bigEndian = input.startsWith(0);
+            if (input.require(4) && input.buffer[input.position + (bigEndian ? 2 : 3)] == 0) {
+                return narrowed(input, 2, bigEndian);
+            }
+        }
+        return input;
+    }
+
+    private static InputWindow narrowed(InputWindow wide, int unitBytes, boolean bigEndian) {
         return new InputWindow(wide.name, new WideText(wide, unitBytes, bigEndian));
     }
 

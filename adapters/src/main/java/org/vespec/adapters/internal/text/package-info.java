@@ -1,6 +1,7 @@
 /**
- * Packet logs and telegram CSV. {@link org.vespec.adapters.internal.text.TextReader} cuts a file into lines, a {@link
- * org.vespec.adapters.internal.text.Row} cuts a line into columns, and a parser for each format makes packets of them.
+ * Recordings that are text: packet logs, telegram CSV, analysers' exports and a logic analyser's levels. {@link
+ * org.vespec.adapters.internal.text.TextReader} tells the layout from the headings and the first rows, a {@link
+ * org.vespec.adapters.internal.text.Row} cuts each line into columns, and a reader for each layout makes packets of them.
  */
 @NullMarked
 package org.vespec.adapters.internal.text;

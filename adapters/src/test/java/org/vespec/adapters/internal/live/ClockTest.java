@@ -7,6 +7,7 @@ import static org.vespec.adapters.internal.live.InboxBench.MS;
 import static org.vespec.adapters.internal.live.InboxBench.POLL;
 import static org.vespec.adapters.internal.live.InboxBench.SECOND;
 
+import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,9 +16,12 @@ import org.vespec.adapters.internal.live.clock.CaptureClock;
 import org.vespec.adapters.internal.live.clock.HostClock;
 import org.vespec.adapters.internal.live.clock.SenderClock;
 import org.vespec.adapters.internal.live.clock.SenderClock.Change;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.Loss;
-import org.vespec.adapters.internal.live.device.Timing;
+import org.vespec.adapters.internal.live.serial.PppDecoder;
+import org.vespec.adapters.internal.live.serial.PppTest;
 import org.vespec.runtime.internal.PacketBatch;
+import org.vespec.runtime.internal.pipeline.RingSize;
 
 /** Deadlines pass in silence, and only then. */
 class ClockTest {
@@ -67,20 +71,78 @@ class ClockTest {
         assertThat(clock.map(host)).isEqualTo(host);
     }
 
-    @Test
-    void aRestartLeavesNoGapAndIsALoss() {
+    /** With 110 s, the device comes back showing a later time than it left with. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 110})
+    void aRebootIsALossAndKeepsTheDate(long uptimeSeconds) {
         InboxBench bench = paced(Timing.UPTIME);
         bench.inbox.setConnected(false);
-        bench.run(20 * SECOND);
+        bench.run(200 * SECOND);
         bench.inbox.setConnected(true);
         bench.run(50 * MS);
-        bench.send(SECOND, POLL);
-        bench.send(SECOND + MS, POLL);
+        bench.send(uptimeSeconds * SECOND, POLL);
+        bench.send(uptimeSeconds * SECOND + MS, POLL);
 
-        assertThat(bench.drain().longestGap()).isEqualTo(100 * MS);
-        assertThat(bench.seen.times()).isSorted().allMatch(time -> time >= DATE);
+        assertThat(bench.drain().lastTime()).isEqualTo(DATE + bench.elapsed() + MS);
         assertThat(bench.seen.packets()).endsWith(MARKED_POLL, POLL);
         assertThat(bench.losses(Loss.RESTART)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 9000, 9_223_372_035L})
+    void oneCorruptTimeCostsOnlyItselfAlsoAtTheStart(long seconds) {
+        InboxBench bench = InboxBench.of(Timing.SENDER);
+        bench.send(0, POLL);
+        bench.send(seconds * SECOND, POLL);
+        bench.run(10 * MS);
+        bench.send(10 * MS, POLL);
+        bench.run(2 * SECOND);
+
+        assertThat(bench.seen.times()).containsExactly(0L, 0L, 10 * MS);
+        assertThat(bench.seen.clock()).as("deadlines still pass").isBetween(SECOND, 2 * SECOND);
+        assertThat(bench.seen.messages()).contains("error: the time " + seconds);
+    }
+
+    @Test
+    void aLastingLeapInTheFirstSecondLeavesNoGap() {
+        InboxBench bench = InboxBench.of(Timing.SENDER);
+        for (int i = 0; i < 60; i++) {
+            bench.send(bench.elapsed() + (i < 30 ? 0 : 3600 * SECOND), POLL);
+            bench.run(10 * MS);
+        }
+        assertThat(bench.seen.longestGap()).isEqualTo(10 * MS);
+        assertThat(bench.seen.messages()).contains("leapt ahead");
+    }
+
+    @Test
+    void oneTimeFarBackIsNoRestart() {
+        InboxBench bench = paced(Timing.SENDER);
+        bench.send(0, POLL);
+        bench.send(100 * SECOND + bench.elapsed(), POLL);
+        assertThat(bench.drain().lastTime()).isEqualTo(100 * SECOND + bench.elapsed());
+        assertThat(bench.status().totalLosses()).isZero();
+    }
+
+    @Test
+    void bothFramesOfATelegramArriveAtOneTime() {
+        long[] now = {0};
+        Inbox inbox =
+                new Inbox(InboxBench.UNUSED_DEVICE, LiveOptions.DEFAULT, new HostClock(() -> now[0] += MS, DATE), 9);
+        new PppDecoder(inbox).feed(HexFormat.of().parseHex(PppTest.FRAME), 0, PppTest.FRAME.length() / 2);
+        PacketBatch batch = RingSize.LIVE.newBatch();
+        inbox.take(batch);
+        assertThat(batch.count).isEqualTo(2);
+        assertThat(batch.times[1]).isEqualTo(batch.times[0]);
+    }
+
+    @Test
+    void theFirstByteOfAnotherProtocolIsNoMarkOfALoss() {
+        InboxBench bench = new InboxBench(
+                        new LiveOptions(0, LiveOptions.UNLIMITED, LiveOptions.UNLIMITED, true, false), 9)
+                .timed(Timing.ARRIVAL);
+        bench.send(MARKED_POLL);
+        assertThat(bench.drain().packets()).containsExactly(MARKED_POLL);
+        assertThat(bench.status().totalLosses()).isZero();
     }
 
     @ParameterizedTest
@@ -133,6 +195,7 @@ class ClockTest {
         bench.run(400 * MS);
         bench.send(5 * SECOND, POLL);
         bench.send(3605 * SECOND, POLL);
+        bench.run(LATENCY);
         assertThat(bench.drain().times()).containsExactly(0L, 5 * SECOND, 3605 * SECOND);
     }
 
@@ -205,7 +268,7 @@ class ClockTest {
 
     @Test
     void theLatencyOptionSetsTheUncertaintyOfArrivalTimesOnly() {
-        LiveOptions options = new LiveOptions(3 * MS, LiveOptions.UNLIMITED, LiveOptions.UNLIMITED, true);
+        LiveOptions options = new LiveOptions(3 * MS, LiveOptions.UNLIMITED, LiveOptions.UNLIMITED, true, true);
         assertThat(uncertainty(new InboxBench(options, 1).timed(Timing.ARRIVAL)))
                 .isEqualTo(3 * MS);
         assertThat(uncertainty(new InboxBench(options, 1).timed(Timing.SENDER))).isZero();

@@ -3,10 +3,10 @@ package org.vespec.adapters.internal.live;
 import java.util.HexFormat;
 import java.util.List;
 import org.vespec.adapters.internal.live.clock.HostClock;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.adapters.internal.live.device.Loss;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.pipeline.RingSize;
 
@@ -18,7 +18,7 @@ public final class InboxBench {
     public static final String POLL = "000001";
     public static final String MARKED_POLL = "020001";
 
-    private static final InputDevice UNUSED_DEVICE = new InputDevice() {
+    static final InputDevice UNUSED_DEVICE = new InputDevice() {
         @Override
         public String name() {
             return "bench";

@@ -8,8 +8,8 @@ import static org.vespec.adapters.internal.live.InboxBench.SECOND;
 import static org.vespec.adapters.internal.live.LiveOptions.UNLIMITED;
 
 import org.junit.jupiter.api.Test;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.Loss;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.pipeline.RingSize;
 
@@ -76,10 +76,13 @@ class InboxTest {
     void aDropBehindABacklogPutsAllOfItInDoubt() {
         bench.send(0, POLL);
         bench.inbox.lostAhead(5);
-        bench.send(10 * SECOND, POLL);
-        bench.send(20 * SECOND, POLL);
-        bench.inbox.caughtUp();
-        bench.send(30 * SECOND, POLL);
+        for (long time = 10 * SECOND; time <= 30 * SECOND; time += 10 * SECOND) {
+            if (time == 30 * SECOND) {
+                bench.inbox.caughtUp();
+            }
+            bench.pause(10 * SECOND);
+            bench.send(time, POLL);
+        }
 
         assertThat(bench.drain().packets()).containsExactly(POLL, POLL, POLL, MARKED_POLL);
         assertThat(bench.isInDoubt(20 * SECOND)).isTrue();
@@ -131,7 +134,7 @@ class InboxTest {
 
     @Test
     void stopAfterIsExact() {
-        InboxBench limited = new InboxBench(new LiveOptions(0, 3, UNLIMITED, true), 9).timed(Timing.ARRIVAL);
+        InboxBench limited = new InboxBench(new LiveOptions(0, 3, UNLIMITED, true, true), 9).timed(Timing.ARRIVAL);
         for (int i = 0; i < 5; i++) {
             limited.send(POLL);
         }
@@ -141,7 +144,8 @@ class InboxTest {
 
     @Test
     void withoutDeadlinesTheOnlyReadingIsTheLast() {
-        InboxBench timed = new InboxBench(new LiveOptions(0, UNLIMITED, 5 * SECOND, false), 9).timed(Timing.SENDER);
+        InboxBench timed =
+                new InboxBench(new LiveOptions(0, UNLIMITED, 5 * SECOND, false, true), 9).timed(Timing.SENDER);
         timed.send(0, POLL);
         timed.run(4990 * MS);
         assertThat(timed.seen.clock()).isEqualTo(PacketBatch.NO_CLOCK);

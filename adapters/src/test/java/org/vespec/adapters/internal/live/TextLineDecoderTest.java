@@ -7,9 +7,11 @@ import static org.vespec.adapters.internal.live.InboxBench.POLL;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.adapters.internal.live.device.TextLineDecoder;
-import org.vespec.adapters.internal.live.device.Timing;
 
 class TextLineDecoderTest {
     private final InboxBench bench = new InboxBench();
@@ -37,7 +39,7 @@ class TextLineDecoderTest {
 
     @Test
     void anEndlessLineIsOneError() {
-        assertThat(feed("0".repeat(200_000) + "\n000001\n")).containsExactly(MARKED_POLL);
+        assertThat(feed("0".repeat(200_000) + "\n000001\n")).containsExactly(POLL);
         assertThat(bench.losses(Loss.BAD_FRAME)).isEqualTo(1);
         assertThat(bench.seen.messages()).contains("tty:1: error: this line is longer than");
     }
@@ -54,10 +56,47 @@ class TextLineDecoderTest {
         assertThat(bench.inbox.status().totalLosses()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ff\n", "00\n0001\n"})
+    void strayLinesWithoutTimesAtTheStartCostOnlyThemselves(String stray) {
+        assertThat(feed(stray + "1.0 000001\n1.000026 20971e\n")).containsExactly(POLL, "20971e");
+        assertThat(bench.seen.times()).containsExactly(1_000_000_000L, 1_000_026_000L);
+        assertThat(bench.seen.input().timeTolerance()).isZero();
+        assertThat(bench.losses(Loss.BAD_FRAME)).isEqualTo(stray.lines().count());
+    }
+
+    @Test
+    void aStrayLineLongBeforeTheFirstTimeDoesNotBlindTheSource() {
+        feed("ff\n");
+        assertThat(feed("1.0 000001\n1.000026 20971e\n")).endsWith(POLL, "20971e");
+        assertThat(bench.seen.lastTime() - bench.seen.times().get(1)).isEqualTo(26_000);
+        assertThat(bench.seen.times()).isSorted();
+    }
+
+    @Test
+    void aStrayLineWithATimeDoesNotBlindASourceWithout() {
+        assertThat(feed("1.0 ff\n" + "000001\n".repeat(5))).containsExactly("ff", POLL, POLL, POLL, POLL, POLL);
+        assertThat(bench.seen.times()).isSorted();
+        assertThat(bench.seen.messages()).contains("the first line had a time");
+    }
+
+    @Test
+    void noiseBetweenAPollAndItsReplyCostsNoValue() {
+        assertThat(feed("1.000000 000001\n1.zz\n1.000026 20971e\n")).containsExactly(POLL, "20971e");
+    }
+
+    @Test
+    void wholeMillisecondsShowInTheTolerance() {
+        feed("1.000 000001\n1.001 20971e\n");
+        assertThat(bench.seen.input().timeTolerance()).isEqualTo(InboxBench.MS);
+        assertThat(bench.seen.input().timeUncertainty()).isZero();
+    }
+
     private List<String> feed(String text) {
         for (byte b : text.getBytes(UTF_8)) {
             decoder.feed(new byte[] {b}, 0, 1);
         }
+        bench.run(InboxBench.SECOND);
         return bench.drain().packets();
     }
 }

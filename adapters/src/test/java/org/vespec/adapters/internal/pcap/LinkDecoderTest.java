@@ -11,9 +11,11 @@ import static org.vespec.adapters.internal.Captures.pcap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.adapters.internal.Captures;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Reading;
@@ -105,6 +107,107 @@ class LinkDecoderTest {
             assertThat(reading.counts).isEqualTo(Map.of(LinkDecoder.OTHER_TRAFFIC, 2L));
         }
         assertThat(Reading.inPieces(pcap(1, ARP, frame), 1).notices).hasSize(1);
+    }
+
+    /** A poll from a BusShark of version 3. */
+    private static byte[] numbered(long sequence, long number, int filters, long micros) {
+        byte[] header = Captures.fields(
+                BIG_ENDIAN, hex("03"), sequence, new byte[7], (short) filters, new byte[10], hex("c001"));
+        return join(
+                hex(MACS + "c001"),
+                header,
+                Captures.fields(BIG_ENDIAN, number, 50 * micros),
+                hex("044c 2121212125 004390d600"));
+    }
+
+    @Test
+    void aGapInEitherNumberingIsALoss() {
+        Reading reading = Reading.of(pcap(
+                1,
+                numbered(1, 1, 0, 1),
+                numbered(4, 4, 0, 2),
+                numbered(5, 9, 0, 3),
+                numbered(0, 0, 0, 4),
+                numbered(1, 1, 0, 5)));
+        assertThat(reading.packets)
+                .containsExactly("1000 004390", "2000 024390", "3000 024390", "4000 004390", "5000 004390");
+        assertThat(reading.counts).isEqualTo(Map.of("frames lost from the sniffer's numbering", 2L + 4));
+    }
+
+    @Test
+    void whatTheSniffersFilterDropsIsNoSilenceOfTheBus() {
+        Reading reading = Reading.of(
+                pcap(1, numbered(1, 1, 0x0202, 1), numbered(2, 3, 0x0202, 200), numbered(3, 90, 0x0202, 9000)));
+        assertThat(reading.losses).containsExactly(3);
+        assertThat(reading.input().blindSpots()).containsExactly("unanswered polls");
+    }
+
+    @Test
+    void framesOfAnotherBusAndCi4railsEmptyRepliesAreNoPackets() {
+        Reading reading = Reading.of(pcap(
+                1,
+                mvb("BU", 1, "6161616165 004390d600"),
+                mvb("MVBSNIFFER-Ci4Rail-Format 1.00", 2, "0101010107 004390cc00"),
+                mvb("MVBSNIFFER-Ci4Rail-Format 1.00", 2, "0207 0000")));
+        assertThat(reading.packets).containsExactly("40 004390");
+    }
+
+    @Test
+    void anEthernetChecksumIsLeftOffWhetherOrNotItIsDeclared() {
+        byte[] frame = numbered(1, 1, 0, 1);
+        CRC32 crc = new CRC32();
+        crc.update(frame);
+        byte[] checked = join(frame, Captures.fields(LITTLE, (int) crc.getValue()));
+        byte[] dummy = join(frame, new byte[4]);
+        byte[] start = Captures.section(LITTLE);
+        for (byte[] file : List.of(
+                pcap(1, checked),
+                pcap(0x2400_0001, dummy),
+                join(
+                        start,
+                        Captures.anInterface(LITTLE, 1, Captures.option(LITTLE, 13, hex("04"))),
+                        Captures.packetBlock(LITTLE, 0, 0, dummy)),
+                join(
+                        start,
+                        Captures.anInterface(LITTLE, 1, Captures.option(LITTLE, 13, hex("20"))),
+                        Captures.packetBlock(LITTLE, 0, 0, dummy)),
+                join(
+                        start,
+                        Captures.anInterface(LITTLE, 1),
+                        Captures.packetBlock(LITTLE, 0, 0, dummy, Captures.option(LITTLE, 2, hex("80000000")))))) {
+            assertThat(Reading.of(file).packets).containsExactly("1000 004390");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 147})
+    void framesOfASecondInterfaceAreOtherTraffic(int linkType) {
+        byte[] frame = linkType == 1 ? numbered(1, 1, 0, 1) : hex("004390");
+        byte[] arp = Captures.packetBlock(LITTLE, 1, 1_700_000_000_000_000L, ARP);
+        Reading reading = Reading.of(join(
+                Captures.section(LITTLE),
+                Captures.anInterface(LITTLE, linkType),
+                Captures.anInterface(LITTLE, 1),
+                arp,
+                Captures.packetBlock(LITTLE, 0, 1, frame),
+                arp));
+        assertThat(reading.packets).containsExactly("1000 004390");
+        assertThat(reading.counts).isEqualTo(Map.of(LinkDecoder.OTHER_TRAFFIC, 2L));
+    }
+
+    @Test
+    void dropsThatACaptureStatesAreMarkedAndCountedOnce() {
+        byte[] poll = hex("004390");
+        Reading reading = Reading.of(join(
+                Captures.section(LITTLE),
+                Captures.anInterface(LITTLE, 147),
+                Captures.packetBlock(LITTLE, 0, 1, poll),
+                Captures.packetBlock(LITTLE, 0, 2, poll, Captures.option(LITTLE, 4, Captures.fields(LITTLE, 3L))),
+                Captures.packetBlock(LITTLE, 0, 3, poll),
+                Captures.block(LITTLE, 5, 0, 0, 0, Captures.option(LITTLE, 5, Captures.fields(LITTLE, 10L)))));
+        assertThat(reading.packets).containsExactly("1000 004390", "2000 024390", "3000 004390");
+        assertThat(reading.losses).containsExactly(2, 4);
+        assertThat(reading.counts.values()).containsExactly(10L);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.adapters.internal.Reading;
+import org.vespec.runtime.internal.pipeline.RingSize;
 
 class PcapTest {
     private static final byte[] ONE = pcap(147, hex("004390"));
@@ -36,14 +37,17 @@ class PcapTest {
         for (int i = 0; i < 20_000; i++) {
             byte[] data = new byte[i == 9000 ? 262_144 : random.nextInt(34)];
             random.nextBytes(data);
-            int seconds = random.nextInt();
+            // Most times go on steadily, and so take the fast path.
+            int seconds = i % 100 == 0 ? random.nextInt() : 1 << 31;
             int fraction = random.nextInt(nanos ? 1_000_000_000 : 1_000_000);
             file.writeBytes(pcapRecord(order, seconds, fraction, data));
             long time = Integer.toUnsignedLong(seconds) * 1_000_000_000 + fraction * (nanos ? 1L : 1000L);
             expected.add(time + " " + HexFormat.of().formatHex(data));
         }
-        assertThat(Reading.of(file.toByteArray()).packets).isEqualTo(expected);
-        assertThat(Reading.inPieces(file.toByteArray(), 7).packets).isEqualTo(expected);
+        assertThat(Reading.unrepaired(file.toByteArray(), 1 << 20, RingSize.RECORDING).packets)
+                .isEqualTo(expected);
+        assertThat(Reading.unrepaired(file.toByteArray(), 7, RingSize.LIVE).packets)
+                .isEqualTo(expected);
     }
 
     @Test

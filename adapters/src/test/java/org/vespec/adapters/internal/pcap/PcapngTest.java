@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vespec.adapters.internal.Reading;
+import org.vespec.runtime.internal.pipeline.RingSize;
 
 class PcapngTest {
     private static final byte[] HEAD = join(section(LITTLE), anInterface(LITTLE, 147));
@@ -30,7 +31,7 @@ class PcapngTest {
                 anInterface(order, 147),
                 anInterface(order, 147, option(order, 2, hex("657468")), option(order, 9, hex("09"))),
                 block(order, 4, 0),
-                anInterface(order, 105, option(order, 9, hex("8a")), option(order, 14, fields(order, 100L))),
+                anInterface(order, 147, option(order, 9, hex("8a")), option(order, 14, fields(order, 100L))),
                 anInterface(order, 147, option(order, 9, hex("0c")), option(order, 14, fields(order, -1L))),
                 packetBlock(order, 0, 5, hex("00")),
                 packetBlock(order, 1, 1_700_000_000_000_000_001L, hex("0102"), option(order, 1, hex("6869"))),
@@ -52,11 +53,12 @@ class PcapngTest {
                 "8 0a",
                 "8 0b");
         byte[] file = join(richSection(LITTLE), richSection(BIG_ENDIAN));
-        for (Reading reading : List.of(Reading.of(file), Reading.inPieces(file, 5))) {
+        for (Reading reading : List.of(
+                Reading.unrepaired(file, 1 << 20, RingSize.RECORDING), Reading.unrepaired(file, 5, RingSize.LIVE))) {
             assertThat(reading.errors).isEmpty();
             assertThat(reading.packets.subList(0, 6)).isEqualTo(one);
             assertThat(reading.packets.subList(6, reading.packets.size())).isEqualTo(one);
-            assertThat(reading.counts.values()).containsExactly(2L);
+            assertThat(reading.counts.values()).containsExactly(2 * 7L, 2L);
             assertThat(reading.inputs).hasSize(1);
         }
     }

@@ -66,7 +66,10 @@ class SigrokTest {
     }
 
     private static List<String> bytesOf(Reading reading) {
-        return reading.packets.stream().map(packet -> packet.split(" ")[1]).toList();
+        return reading.packets.stream()
+                .filter(packet -> !packet.startsWith("clock"))
+                .map(packet -> packet.split(" ")[1])
+                .toList();
     }
 
     @ParameterizedTest
@@ -120,21 +123,13 @@ class SigrokTest {
     }
 
     @Test
-    void triesOnlyProbesThatChangeAndNotHundredsOfThose() {
+    void findsTheLineAmongManyProbesThatChange() {
         StringBuilder probes = new StringBuilder();
         for (int probe = 1; probe <= 40; probe++) {
             probes.append("probe" + probe + "=P" + probe + "\n");
         }
         byte[] metadata = metadata("12 MHz", 5, probes.toString());
         byte[] samples = traffic(new Waveform(true), "").samples(12_000_000, 5, 39, false);
-        assertThat(Reading.of(zip(chunked(metadata, samples, 7))).errors)
-                .singleElement()
-                .asString()
-                .contains("first 16 probes", "--probe");
-
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = (byte) (i % 5 == 4 ? samples[i] & 0x80 : 0x0f);
-        }
         assertThat(bytesOf(Reading.of(zip(chunked(metadata, samples, 7))))).isEqualTo(sent);
     }
 
@@ -162,11 +157,11 @@ class SigrokTest {
                         "014390",
                         "014f917f8e",
                         "21971e0000008214062000a00000000000",
-                        "014390",
+                        "034390",
                         "004390");
         assertThat(reading.counts)
                 .containsOnly(
-                        Map.entry("bursts without a start delimiter skipped", 1L),
+                        Map.entry("frames lost as bursts without a start delimiter", 1L),
                         Map.entry("frames cut off by the end of a capture skipped", 1L));
     }
 
@@ -176,7 +171,7 @@ class SigrokTest {
         samples[200] ^= 1;
         samples = Arrays.copyOfRange(samples, 8, samples.length);
         assertThat(Reading.of(zip(chunked(metadata("48 MHz", 1, ""), samples, 1))).packets)
-                .containsExactly("0 004390");
+                .containsExactly("0 004390", "clock 29000");
     }
 
     @Test
@@ -186,7 +181,9 @@ class SigrokTest {
         entries.remove("logic-1-3");
         for (byte[] file : List.of(Arrays.copyOf(whole, whole.length / 2), zip(entries))) {
             Reading reading = Reading.of(file);
-            assertThat(bytesOf(reading)).hasSizeBetween(50, 150).isEqualTo(sent.subList(0, reading.packets.size()));
+            assertThat(bytesOf(reading))
+                    .hasSizeBetween(50, 150)
+                    .isEqualTo(sent.subList(0, bytesOf(reading).size()));
             assertThat(reading.errors).singleElement().asString().contains("the rest is not read");
         }
     }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.adapters.internal.Reading;
 
 class PacketLogTest {
+    private static final List<String> TWO_WITH_LOSS = List.of("1500000000 004390", "2000000000 22abcd");
     private static final List<String> TWO = List.of("1500000000 004390", "2000000000 20abcd");
 
     @ParameterizedTest
@@ -86,7 +87,8 @@ class PacketLogTest {
             """)
     void namesABadLineAndReadsOn(String line, String reason) {
         Reading reading = Reading.of("1.5 004390\r\n\r\n" + line + "\r\n2.0 20abcd\r\n");
-        assertThat(reading.packets).isEqualTo(TWO);
+        // What looked like a packet is a lost one.
+        assertThat(reading.packets).isEqualTo(line.startsWith("time") ? TWO : TWO_WITH_LOSS);
         assertThat(reading.errors)
                 .singleElement()
                 .asString()
@@ -119,7 +121,7 @@ class PacketLogTest {
     @Test
     void zerosFromAPowerCutCostOneLine() {
         Reading reading = Reading.of("1.5 004390\n1.6 00" + "\0".repeat(4000) + "\n2.0 20abcd\n");
-        assertThat(reading.packets).isEqualTo(TWO);
+        assertThat(reading.packets).isEqualTo(TWO_WITH_LOSS);
         assertThat(reading.errors).hasSize(1);
     }
 

@@ -70,12 +70,14 @@ class UsualLinesTest {
             String log = first + line(random, prefix, decimals, suffix, style);
             InputWindow input = new InputWindow("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
             input.readMore();
-            int end = TextReader.lineEnd(input.buffer, 0, input.limit);
+            int end = TextLines.lineEnd(input.buffer, 0, input.limit);
             LogLineParser parser = new LogLineParser();
             parser.parse(input.buffer, 0, end);
             UsualLines lines = new UsualLines();
             lines.learn(input.buffer, 0, end, input.limit, parser.time(), parser.length());
-            assertThat(lines.read(input, new PacketBatch(10, 1000))).as(log).isEqualTo(2);
+            assertThat(lines.read(input, new PacketBatch(10, 1000), parser.time()))
+                    .as(log)
+                    .isEqualTo(2);
         }
     }
 }

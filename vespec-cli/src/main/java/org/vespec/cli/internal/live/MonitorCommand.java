@@ -23,6 +23,7 @@ import org.vespec.cli.internal.console.ExitStatus;
 import org.vespec.cli.internal.options.OutputOptions;
 import org.vespec.cli.internal.options.SpecOptions;
 import org.vespec.cli.internal.options.Subcommand;
+import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.RuleDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,15 +92,18 @@ public final class MonitorCommand extends Subcommand {
         OutputGuard guard = loaded.guard().reads(standardInput == null ? List.of() : List.of(standardInput));
         output.printing().files().check(recording.file == null ? guard : guard.creates(recording.file));
         LiveConsole live = new LiveConsole(console);
-        List<RuleDetails> rules = loaded.newMonitor(verdict -> {}).ruleDetails();
+        Engine sample = loaded.newMonitor(verdict -> {});
+        List<RuleDetails> rules = sample.ruleDetails();
+        // A monitor of format 1 does not state its bus, and keeps having its packets taken for frames.
+        boolean isMvb = !"".equals(sample.bus());
         LiveCounts counts = new LiveCounts(rules);
         boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
         SourceLog log = new SourceLog(live, output.printing().all());
 
         try (Interruption interruption = new Interruption(console, counts::packets)) {
             int status = ExitStatus.ERROR;
-            try (LiveInput input =
-                            LiveInput.open(device, new LiveOptions(latency, stopAfter, duration, hasDeadlines), log);
+            try (LiveInput input = LiveInput.open(
+                            device, new LiveOptions(latency, stopAfter, duration, hasDeadlines, isMvb), log);
                     Metrics metrics = metricsAddress == null ? null : Metrics.serve(metricsAddress, input, counts)) {
                 List<RunListener> listeners = new ArrayList<>(List.of(counts));
                 // Last of what can fail, so that a refused call leaves no file behind.

@@ -1,5 +1,7 @@
 package org.vespec.adapters.internal.live.clock;
 
+import org.vespec.adapters.internal.io.ClockJumps;
+
 /**
  * Puts a sender's times on one unbroken line, and tells how far that line has surely got while nothing arrives.
  *
@@ -16,11 +18,13 @@ public final class SenderClock {
         LATE
     }
 
-    /** Smaller steps back are packets out of order, which the monitor holds and counts. */
-    private static final long SMALLEST_RESTART = 100_000_000;
-
     /** How long a sender must keep pace with our clock before a leap is a step, and not a gap in a fast replay. */
     private static final long PROOF_OF_PACE = 2_000_000_000;
+
+    /** So many readings over so long prove it too, if they are within one part in eight of our pace. */
+    private static final int READINGS_OF_CLOSE_PACE = 10;
+
+    private static final long PROOF_OF_CLOSE_PACE = 200_000_000;
 
     /** The sender's clock may be slower than ours by one part in this many; crystals are ten times better. */
     private static final long DRIFT = 1000;
@@ -30,7 +34,10 @@ public final class SenderClock {
     private final boolean isUptime;
     private long latency;
 
+    private boolean startsAtHostTime;
     private boolean started;
+    private boolean wasDisconnected;
+    private long previous;
     private long offset;
     private long latest;
     private long declared = -1;
@@ -41,12 +48,40 @@ public final class SenderClock {
     private long steadyLead;
 
     private long steadySince;
+    private int steadyReadings;
     private long latestHostTime;
     private boolean keepsPace;
 
     public SenderClock(long latency, boolean isUptime) {
         this.latency = latency;
         this.isUptime = isUptime;
+        startsAtHostTime = isUptime;
+    }
+
+    /** Moves the first time to the host's. */
+    void startAtHostTime() {
+        startsAtHostTime = true;
+    }
+
+    public void disconnected() {
+        wasDisconnected = true;
+    }
+
+    /** The sender's time that was last observed. */
+    long previous() {
+        return previous;
+    }
+
+    /** Whether a time is far behind the last one, or further ahead of it than the host's clock explains. */
+    boolean isJump(long senderTime, long hostTime) {
+        return started
+                && (isStepBack(senderTime)
+                        || senderTime - previous - (hostTime - latestHostTime) > ClockJumps.LONGEST_STEP);
+    }
+
+    /** Smaller steps back are packets out of order, which the monitor holds and counts. */
+    boolean isStepBack(long senderTime) {
+        return senderTime + offset < latest - ClockJumps.LONGEST_STEP;
     }
 
     /** Takes a reading that arrived at the given time of the host's clock, pauses included. */
@@ -54,11 +89,13 @@ public final class SenderClock {
         Change change = started ? classify(senderTime, hostTime) : Change.NONE;
         if (!started) {
             started = true;
-            offset = isUptime ? hostTime - senderTime : 0;
+            offset = startsAtHostTime ? hostTime - senderTime : 0;
             restartPace(senderTime, hostTime);
         } else if (change == Change.RESTARTED || change == Change.STEPPED) {
             // Nobody knows how long the jump took, and a guess could break a deadline.
-            offset = Math.max(latest, declared) - senderTime;
+            // But times that are dates only by our doing must stay so.
+            offset = Math.max(Math.max(latest, declared), isUptime && change == Change.RESTARTED ? hostTime : 0)
+                    - senderTime;
             restartPace(senderTime, hostTime);
         } else if (change == Change.LATE) {
             long needed = latency + 2 * (declared - map(senderTime));
@@ -66,6 +103,8 @@ public final class SenderClock {
         }
         followPace(senderTime, hostTime);
         latest = Math.max(latest, map(senderTime));
+        previous = senderTime;
+        wasDisconnected = false;
         latestHostTime = hostTime;
         silence = 0;
         vouchedSilence = 0;
@@ -103,10 +142,13 @@ public final class SenderClock {
 
     private Change classify(long senderTime, long hostTime) {
         long time = senderTime + offset;
-        if (time < latest - SMALLEST_RESTART) {
+        long elapsed = hostTime - latestHostTime;
+        // A device that was away for longer than it had run before comes back with a later time, and yet has restarted.
+        boolean fellBehind =
+                isUptime && wasDisconnected && elapsed - (senderTime - previous) > 2 * latency + elapsed / DRIFT;
+        if (isStepBack(senderTime) || fellBehind) {
             return Change.RESTARTED;
         }
-        long elapsed = hostTime - latestHostTime;
         if (keepsPace && senderTime - hostTime - steadyLead > 2 * latency + elapsed / DRIFT) {
             return Change.STEPPED;
         }
@@ -120,11 +162,14 @@ public final class SenderClock {
         } else if (senderTime - steadySince >= Math.max(PROOF_OF_PACE, 4 * latency)) {
             keepsPace = true;
             restartPace(senderTime, hostTime);
+        } else if (++steadyReadings >= READINGS_OF_CLOSE_PACE && senderTime - steadySince >= PROOF_OF_CLOSE_PACE) {
+            keepsPace |= Math.abs(senderTime - hostTime - steadyLead) <= (senderTime - steadySince) / 8;
         }
     }
 
     private void restartPace(long senderTime, long hostTime) {
         steadyLead = senderTime - hostTime;
         steadySince = senderTime;
+        steadyReadings = 0;
     }
 }

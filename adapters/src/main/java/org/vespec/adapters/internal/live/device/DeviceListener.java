@@ -1,20 +1,28 @@
 package org.vespec.adapters.internal.live.device;
 
 import java.util.List;
+import org.vespec.adapters.internal.live.clock.Timing;
+import org.vespec.runtime.internal.InputInfo;
 
 /** What a connection reports, on the thread that reads it. Bytes are valid during the call only. */
 public interface DeviceListener {
     /**
-     * Says what the packets are, before the first of them. Later calls can only add to what the source cannot show.
+     * Says what the packets are, before the first of them. Later calls can add to what the source cannot show.
      *
-     * @param uncertainty nanoseconds by which the sender says that its own times may be off
-     * @param blindSpots what this kind of source cannot show
+     * @param timing of the packets that follow
+     * @param traits as the sender states them; their name is not used
      */
-    void describe(String format, Timing timing, long uncertainty, List<String> blindSpots);
+    void describe(Timing timing, InputInfo traits);
 
     default void describe(String format, Timing timing, List<String> blindSpots) {
-        describe(format, timing, 0, blindSpots);
+        describe(timing, new InputInfo("", format, true, 0, blindSpots));
     }
+
+    /** The source is text, whose first lines may be noise and must not decide whether it has times. */
+    void expectStrayLines();
+
+    /** A poll and its reply, which arrived as one and get one time. */
+    void telegram(byte[] poll, byte[] reply, int replyLength);
 
     /** A packet without a time; it gets that of its arrival. */
     void packet(byte[] bytes, int offset, int length);

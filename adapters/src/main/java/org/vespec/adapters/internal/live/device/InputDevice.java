@@ -9,7 +9,7 @@ public interface InputDevice {
     String name();
 
     /** @throws IOException with a message that says what the user can do */
-    Connection open(DeviceListener intake) throws IOException;
+    Connection open(DeviceListener listener) throws IOException;
 
     /** Whether the sender waits while nobody reads, as the writer of a pipe does, so that nothing need be dropped. */
     default boolean canWait() {
@@ -19,7 +19,7 @@ public interface InputDevice {
     /** One thread reads; another may close, to end a read that blocks. */
     interface Connection extends Closeable {
         /**
-         * Waits for input, and hands it to the intake.
+         * Waits for input, and hands it to the listener.
          *
          * @return false if the input has ended for good
          * @throws IOException if the connection broke; the device is then opened again

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.vespec.adapters.Adapter;
+import org.vespec.adapters.internal.live.clock.Timing;
+import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** Somebody else's {@link Adapter}. */
@@ -55,14 +57,14 @@ public final class PluginDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) throws IOException {
+    public Connection open(DeviceListener listener) throws IOException {
         Adapter.Connection connection;
         try {
             connection = adapter.open(address);
         } catch (RuntimeException | LinkageError e) {
             throw new IOException(name + ": the adapter failed: " + e, e);
         }
-        Adapter.Receiver receiver = new CheckedReceiver(intake);
+        Adapter.Receiver receiver = new CheckedReceiver(listener);
         return new Connection() {
             @Override
             public boolean read() throws IOException {
@@ -77,11 +79,11 @@ public final class PluginDevice implements InputDevice {
     }
 
     private final class CheckedReceiver implements Adapter.Receiver {
-        private final String format = "adapter " + adapter.name();
-        private final DeviceListener intake;
+        private final InputInfo traits = new InputInfo(name, "adapter " + adapter.name(), true, 0, List.of());
+        private final DeviceListener listener;
 
-        CheckedReceiver(DeviceListener intake) {
-            this.intake = intake;
+        CheckedReceiver(DeviceListener listener) {
+            this.listener = listener;
         }
 
         @Override
@@ -90,20 +92,20 @@ public final class PluginDevice implements InputDevice {
                 throw new IllegalArgumentException("a packet's time is negative: " + time);
             }
             check(bytes, offset, length);
-            intake.describe(format, Timing.SENDER, List.of());
-            intake.packet(time, bytes, offset, length);
+            listener.describe(Timing.SENDER, traits);
+            listener.packet(time, bytes, offset, length);
         }
 
         @Override
         public void packet(byte[] bytes, int offset, int length) {
             check(bytes, offset, length);
-            intake.describe(format, Timing.SERIAL_ARRIVAL, List.of());
-            intake.packet(bytes, offset, length);
+            listener.describe(Timing.SERIAL_ARRIVAL, traits);
+            listener.packet(bytes, offset, length);
         }
 
         @Override
         public void lost() {
-            intake.lost(Loss.DEVICE, 1);
+            listener.lost(Loss.DEVICE, 1);
         }
 
         private void check(byte[] bytes, int offset, int length) {

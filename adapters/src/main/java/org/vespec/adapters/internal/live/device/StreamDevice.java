@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Recordings;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.PacketSource;
@@ -33,18 +34,19 @@ public final class StreamDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) {
-        return new Relay(intake);
+    public Connection open(DeviceListener inbox) {
+        return new Relay(inbox);
     }
 
     private final class Relay implements Connection, SourceListener {
-        private final DeviceListener intake;
-        private final PacketSource source = Recordings.open(name, stream, options, this);
+        private final DeviceListener inbox;
+        private final PacketSource source = Recordings.openLive(name, stream, options, this);
         private final PacketBatch batch = RingSize.LIVE.newBatch();
         private int relayed;
 
-        Relay(DeviceListener intake) {
-            this.intake = intake;
+        Relay(DeviceListener inbox) {
+            this.inbox = inbox;
+            inbox.expectStrayLines();
         }
 
         @Override
@@ -54,7 +56,7 @@ public final class StreamDevice implements InputDevice {
             boolean goesOn = source.fill(batch);
             relay();
             if (batch.clock != PacketBatch.NO_CLOCK) {
-                intake.senderClock(batch.clock);
+                inbox.senderClock(batch.clock);
             }
             return goesOn;
         }
@@ -63,13 +65,16 @@ public final class StreamDevice implements InputDevice {
             InputInfo input = batch.input;
             if (relayed < batch.count) {
                 Timing timing = input.timed() ? Timing.SENDER : Timing.ARRIVAL;
-                intake.describe(input.format(), timing, input.timeUncertainty(), input.blindSpots());
+                inbox.describe(timing, input);
             }
             for (; relayed < batch.count; relayed++) {
+                if (batch.losses.get(relayed)) {
+                    inbox.lost(Loss.DEVICE, 1);
+                }
                 if (input.timed()) {
-                    intake.packet(batch.times[relayed], batch.bytes, batch.offsets[relayed], batch.lengths[relayed]);
+                    inbox.packet(batch.times[relayed], batch.bytes, batch.offsets[relayed], batch.lengths[relayed]);
                 } else {
-                    intake.packet(batch.bytes, batch.offsets[relayed], batch.lengths[relayed]);
+                    inbox.packet(batch.bytes, batch.offsets[relayed], batch.lengths[relayed]);
                 }
             }
         }
@@ -78,17 +83,17 @@ public final class StreamDevice implements InputDevice {
         public void unreadable(String place, String cause) {
             // The packets before the fault go first, so that the mark falls on the one after it.
             relay();
-            intake.unreadable(place, cause);
+            inbox.unreadable(place, cause);
         }
 
         @Override
         public void counted(String what, long count) {
-            intake.skipped(what, count);
+            inbox.skipped(what, count);
         }
 
         @Override
         public void notice(String text) {
-            intake.notice(text.startsWith(name + " ") ? text.substring(name.length() + 1) : text);
+            inbox.notice(text.startsWith(name + " ") ? text.substring(name.length() + 1) : text);
         }
 
         /** Closing would not end a read from a pipe, and the source closes itself at its end. */

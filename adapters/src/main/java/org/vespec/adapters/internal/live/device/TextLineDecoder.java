@@ -3,11 +3,13 @@ package org.vespec.adapters.internal.live.device;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.vespec.adapters.internal.io.EvidentStep;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.io.Timestamps;
+import org.vespec.adapters.internal.live.clock.Timing;
+import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.adapters.internal.text.LogLineParser;
-import org.vespec.runtime.internal.InputInfo;
 
 /** Packet-log lines from a serial port or from datagrams, with the notes that {@code play} puts between them. */
 public final class TextLineDecoder implements ByteDecoder {
@@ -20,11 +22,11 @@ public final class TextLineDecoder implements ByteDecoder {
     private static final int LONGEST_LINE = 1 << 16;
 
     private final String name;
-    private final DeviceListener intake;
+    private final DeviceListener listener;
     private final Timing arrival;
     private final LogLineParser parser = new LogLineParser();
     private final SourceTraits traits;
-    private InputInfo described = InputInfo.NONE;
+    private long finestStep = Long.MAX_VALUE;
 
     private final byte[] line = new byte[LONGEST_LINE];
     private int length;
@@ -37,10 +39,11 @@ public final class TextLineDecoder implements ByteDecoder {
     private long expected;
 
     /** @param arrival the timing of lines that have no time */
-    public TextLineDecoder(String name, DeviceListener intake, Timing arrival) {
+    public TextLineDecoder(String name, DeviceListener listener, Timing arrival) {
         this.name = name;
-        this.intake = intake;
+        this.listener = listener;
         this.arrival = arrival;
+        listener.expectStrayLines();
         traits = new SourceTraits(name, "packet-log lines");
     }
 
@@ -52,7 +55,7 @@ public final class TextLineDecoder implements ByteDecoder {
     /** Drops what comes before the next line end. */
     public void skipCutLine() {
         skipsLine = true;
-        intake.skipped("lines cut by the opening of the port", 1);
+        listener.skipped("lines cut by the opening of the port", 1);
     }
 
     @Override
@@ -65,7 +68,7 @@ public final class TextLineDecoder implements ByteDecoder {
                 line[length++] = b;
             } else if (b != '\n' && !skipsLine) {
                 skipsLine = true;
-                intake.unreadable(place(), "this line is longer than the limit of " + (LONGEST_LINE >> 10) + " kB");
+                listener.unreadable(place(), "this line is longer than the limit of " + (LONGEST_LINE >> 10) + " kB");
             }
             afterCarriageReturn = b == '\r';
         }
@@ -86,7 +89,7 @@ public final class TextLineDecoder implements ByteDecoder {
                 readPacket();
             }
         } catch (MalformedException e) {
-            intake.unreadable(place(), e.reason());
+            listener.unreadable(place(), e.reason());
         }
         skipsLine = false;
         length = 0;
@@ -95,13 +98,15 @@ public final class TextLineDecoder implements ByteDecoder {
 
     private void readNote(String note) throws MalformedException {
         if (note.startsWith(SourceTraits.CLOCK_NOTE)) {
-            intake.senderClock(Timestamps.parse(note.substring(SourceTraits.CLOCK_NOTE.length())));
+            listener.senderClock(Timestamps.parse(note.substring(SourceTraits.CLOCK_NOTE.length())));
         } else if (note.startsWith(NEXT_NOTE)) {
             long next = parseNumber(note);
             if (expected > 0 && next > expected) {
-                intake.lost(Loss.SEQUENCE, next - expected);
+                listener.lost(Loss.SEQUENCE, next - expected);
             }
             expected = next;
+        } else if (note.equals(SourceTraits.LOST_NOTE)) {
+            listener.lost(Loss.DEVICE, 1);
         } else {
             traits.read(note);
         }
@@ -115,7 +120,6 @@ public final class TextLineDecoder implements ByteDecoder {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // The traits are a new object whenever they change.
     private void readPacket() throws MalformedException {
         try {
             if (!parser.parse(line, 0, length)) {
@@ -126,20 +130,20 @@ public final class TextLineDecoder implements ByteDecoder {
                 countPacket();
                 throw e;
             }
-            intake.skipped("heading lines skipped", 1);
+            listener.skipped("heading lines skipped", 1);
             return;
         }
         countPacket();
         pastHeadings = true;
-        if (traits.current() != described) {
-            described = traits.current();
-            Timing timing = parser.hasTime() ? Timing.SENDER : arrival;
-            intake.describe(described.format(), timing, described.timeUncertainty(), described.blindSpots());
+        if (parser.hasTime() && Mvb.isShapedLikeFrame(parser.bytes(), 0, parser.length())) {
+            finestStep = Math.min(finestStep, parser.writtenStep());
+            traits.setEvidentStep(EvidentStep.ofDigits(finestStep));
         }
+        listener.describe(parser.hasTime() ? Timing.SENDER : arrival, traits.current());
         if (parser.hasTime()) {
-            intake.packet(parser.time(), parser.bytes(), 0, parser.length());
+            listener.packet(parser.time(), parser.bytes(), 0, parser.length());
         } else {
-            intake.packet(parser.bytes(), 0, parser.length());
+            listener.packet(parser.bytes(), 0, parser.length());
         }
     }
 

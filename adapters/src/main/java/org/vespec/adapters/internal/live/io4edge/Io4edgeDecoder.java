@@ -3,10 +3,10 @@ package org.vespec.adapters.internal.live.io4edge;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.adapters.internal.live.device.TelegramSplitter;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.adapters.internal.live.io4edge.Io4edgeMessages.Bucket;
 import org.vespec.adapters.internal.live.io4edge.Io4edgeMessages.Telegram;
 import org.vespec.adapters.internal.mvb.Mvb;
@@ -19,18 +19,23 @@ public final class Io4edgeDecoder {
     /** A century, which leaves room to move the time to today's date. */
     private static final long LONGEST_UPTIME_MICROS = TimeUnit.DAYS.toMicros(36_500);
 
-    private final DeviceListener intake;
+    private final DeviceListener listener;
     private final TelegramSplitter telegrams;
     private boolean started;
     private int sequence;
 
-    /** Of the last telegram; 0 if it had none, or if a loss since then has been counted already. */
+    /** Of the last telegram; 0 if it had none. */
     private long number;
 
-    public Io4edgeDecoder(DeviceListener intake) {
-        this.intake = intake;
-        telegrams = new TelegramSplitter(intake);
-        intake.describe(
+    /** Since that telegram: the buckets that are missing, and the telegrams or buckets that were counted as corrupt. */
+    private long missingBuckets;
+
+    private long corrupt;
+
+    public Io4edgeDecoder(DeviceListener listener) {
+        this.listener = listener;
+        telegrams = new TelegramSplitter(listener);
+        listener.describe(
                 "io4edge", Timing.UPTIME, List.of(Mvb.REPLY_DELAYS, Mvb.DAMAGED_FRAMES, "replies without a poll"));
     }
 
@@ -38,8 +43,8 @@ public final class Io4edgeDecoder {
         Bucket bucket;
         try {
             bucket = Io4edgeMessages.parse(message).bucket();
-        } catch (IOException corrupt) {
-            lose(Loss.BAD_FRAME, 1);
+        } catch (IOException notProtobuf) {
+            loseCorrupt();
             started = false;
             return;
         }
@@ -52,44 +57,51 @@ public final class Io4edgeDecoder {
         // The difference survives the counter's wrap.
         int missing = bucket.sequence() - sequence - 1;
         if (started && missing > 0) {
-            lose(Loss.SEQUENCE, missing);
+            // How many telegrams they held shows only in the number of the next one.
+            missingBuckets += missing;
+            listener.lost(Loss.SEQUENCE, missing);
         }
         started = true;
         sequence = bucket.sequence();
         if (bucket.telegrams().isEmpty()) {
-            intake.keptAlive(TimeUnit.MILLISECONDS.toNanos(KEEP_ALIVE_MILLIS));
+            listener.keptAlive(TimeUnit.MILLISECONDS.toNanos(KEEP_ALIVE_MILLIS));
         }
         bucket.telegrams().forEach(this::deliver);
     }
 
     private void deliver(Telegram telegram) {
         if (!isPossible(telegram)) {
-            lose(Loss.BAD_FRAME, 1);
+            loseCorrupt();
             return;
         }
+        boolean isNumbered = number > 0 && telegram.number() > number;
+        long uncounted = isNumbered ? telegram.number() - number - 1 - missingBuckets - corrupt : 0;
         if (telegram.followsLoss()) {
-            lose(Loss.DEVICE, 1);
-        } else if (number > 0 && telegram.number() > number + 1) {
-            lose(Loss.SEQUENCE, telegram.number() - number - 1);
+            listener.lost(Loss.DEVICE, Math.max(1, uncounted));
+        } else if (uncounted > 0) {
+            listener.lost(Loss.SEQUENCE, uncounted);
         }
         number = telegram.number();
-        long time = TimeUnit.MICROSECONDS.toNanos(telegram.micros());
-        int line = telegram.isLineB() ? Mvb.LINE_B : 0;
-        telegrams.poll(time, line, telegram.fCode(), telegram.address());
-        if (telegram.isAnswered() && telegram.data().length > 0) {
-            telegrams.reply(time, line, telegram.data(), 0, telegram.data().length);
-        }
+        missingBuckets = 0;
+        corrupt = 0;
+        telegrams.timed(
+                TimeUnit.MICROSECONDS.toNanos(telegram.micros()),
+                telegram.isLineB() ? Mvb.LINE_B : 0,
+                telegram.fCode(),
+                telegram.address(),
+                telegram.data(),
+                telegram.isAnswered() ? telegram.data().length : 0);
     }
 
     private static boolean isPossible(Telegram telegram) {
         return Long.compareUnsigned(telegram.micros(), LONGEST_UPTIME_MICROS) <= 0
-                && Integer.compareUnsigned(telegram.fCode(), TelegramSplitter.LAST_F_CODE) <= 0
-                && Integer.compareUnsigned(telegram.address(), TelegramSplitter.LAST_ADDRESS) <= 0
+                && Integer.compareUnsigned(telegram.fCode(), Mvb.LAST_FCODE) <= 0
+                && Integer.compareUnsigned(telegram.address(), Mvb.LAST_ADDRESS) <= 0
                 && telegram.data().length <= Mvb.MAX_DATA_BYTES;
     }
 
-    private void lose(Loss kind, long count) {
-        intake.lost(kind, count);
-        number = 0;
+    private void loseCorrupt() {
+        listener.lost(Loss.BAD_FRAME, 1);
+        corrupt++;
     }
 }

@@ -20,10 +20,14 @@ public final class Io4edgeDevice implements InputDevice {
     private static final int PATIENCE_MILLIS = 5000;
 
     private static final int BUCKET_SAMPLES = 100;
-    private static final int BUFFERED_SAMPLES = 200;
+
+    /** As in the vendor's example that asks for unanswered polls too. */
+    private static final int BUFFERED_SAMPLES = 600;
+
     private static final int LONGEST_MESSAGE = 1 << 20;
     private static final String START_CONTEXT = "0";
     private static final String STOP_CONTEXT = "1";
+    private static final String SELECT_CONTEXT = "2";
 
     private final HostAndPort endpoint;
     private final int patienceMillis;
@@ -43,19 +47,19 @@ public final class Io4edgeDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) throws IOException {
+    public Connection open(DeviceListener listener) throws IOException {
         Socket socket = new Socket();
         try {
             socket.connect(endpoint.resolve(), patienceMillis);
             socket.setSoTimeout(patienceMillis);
-            Stream stream = new Stream(socket, intake);
+            Stream stream = new Stream(socket, listener);
             stream.start();
             return stream;
         } catch (IOException e) {
             socket.close();
             throw new IOException(
-                    name() + ": " + e.getMessage() + "; check the address, that it is the port of the module's MVB"
-                            + " sniffer, and that no other program is using it",
+                    name() + ": " + e.getMessage()
+                            + "; check the address, and that it is the port of the module's MVB sniffer",
                     e);
         }
     }
@@ -63,24 +67,43 @@ public final class Io4edgeDevice implements InputDevice {
     private final class Stream implements Connection {
         private final Socket socket;
         private final DataInputStream in;
+        private final DeviceListener listener;
         private final Io4edgeDecoder decoder;
         private volatile boolean isBroken;
 
-        Stream(Socket socket, DeviceListener intake) throws IOException {
+        Stream(Socket socket, DeviceListener listener) throws IOException {
             this.socket = socket;
+            this.listener = listener;
             in = new DataInputStream(new BufferedInputStream(socket.getInputStream(), 1 << 16));
-            decoder = new Io4edgeDecoder(intake);
+            decoder = new Io4edgeDecoder(listener);
         }
 
         void start() throws IOException {
-            socket.getOutputStream()
-                    .write(Io4edgeMessages.start(
-                            START_CONTEXT, BUCKET_SAMPLES, Io4edgeDecoder.KEEP_ALIVE_MILLIS, BUFFERED_SAMPLES));
+            // An earlier client may have left the device listening to its own test pattern.
+            Response selected =
+                    ask(Io4edgeMessages.selectRealBus(SELECT_CONTEXT), SELECT_CONTEXT, "select the real bus");
+            if (selected.status() != 0) {
+                listener.notice("the device refused to select the real bus, with status " + selected.status() + ": "
+                        + selected.error() + "; what it sends may be its built-in test pattern");
+            }
+            Response started = ask(
+                    Io4edgeMessages.start(
+                            START_CONTEXT, BUCKET_SAMPLES, Io4edgeDecoder.KEEP_ALIVE_MILLIS, BUFFERED_SAMPLES),
+                    START_CONTEXT,
+                    "start");
+            if (started.status() != 0) {
+                throw new IOException(
+                        "the device refused to start, with status " + started.status() + ": " + started.error());
+            }
+        }
+
+        private Response ask(byte[] command, String context, String purpose) throws IOException {
+            socket.getOutputStream().write(command);
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(patienceMillis);
             Response response = Io4edgeMessages.parse(nextMessage());
-            while (!response.context().equals(START_CONTEXT)) {
+            while (!response.context().equals(context)) {
                 if (System.nanoTime() - deadline > 0) {
-                    throw new IOException("the device did not answer the request to start");
+                    throw new IOException("the device did not answer the request to " + purpose);
                 }
                 // The stream may overtake the answer.
                 if (response.bucket() != null) {
@@ -88,10 +111,7 @@ public final class Io4edgeDevice implements InputDevice {
                 }
                 response = Io4edgeMessages.parse(nextMessage());
             }
-            if (response.status() != 0) {
-                throw new IOException(
-                        "the device refused to start, with status " + response.status() + ": " + response.error());
-            }
+            return response;
         }
 
         @Override

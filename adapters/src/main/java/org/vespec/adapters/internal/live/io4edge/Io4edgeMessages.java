@@ -21,7 +21,14 @@ final class Io4edgeMessages {
     static final int HEADER_BYTES = 6;
 
     private static final String START_TYPE = "type.googleapis.com/mvbSniffer.StreamControlStart";
+    private static final String CONTROL_TYPE = "type.googleapis.com/mvbSniffer.FunctionControlSet";
+
+    /** The pattern that turns the built-in generator off, and the input to the real bus. */
+    private static final String REAL_BUS = "2";
+
     private static final String COLLECTION_TYPE = "mvbSniffer.TelegramCollection";
+    private static final int FUNCTION_CONTROL = 3;
+    private static final int STREAM_CONTROL = 4;
     private static final int EVERY_F_CODE = 0xFFFF;
 
     private static final int VARINT = WireFormat.WIRETYPE_VARINT;
@@ -72,17 +79,25 @@ final class Io4edgeMessages {
             out.writeFixed32(3, bufferedSamples);
             out.writeByteArray(4, any);
         });
-        return streamControl(context, holding(1, start));
+        return command(context, STREAM_CONTROL, holding(1, start));
     }
 
     static byte[] stop(String context) throws IOException {
-        return streamControl(context, holding(2, new byte[0]));
+        return command(context, STREAM_CONTROL, holding(2, new byte[0]));
     }
 
-    private static byte[] streamControl(String context, byte[] control) throws IOException {
+    static byte[] selectRealBus(String context) throws IOException {
+        byte[] any = message(out -> {
+            out.writeString(1, CONTROL_TYPE);
+            out.writeByteArray(2, message(set -> set.writeString(1, REAL_BUS)));
+        });
+        return command(context, FUNCTION_CONTROL, holding(1, any));
+    }
+
+    private static byte[] command(String context, int kind, byte[] control) throws IOException {
         byte[] command = message(out -> {
             out.writeByteArray(1, message(inner -> inner.writeString(1, context)));
-            out.writeByteArray(4, control);
+            out.writeByteArray(kind, control);
         });
         return ByteBuffer.allocate(HEADER_BYTES + command.length)
                 .order(ByteOrder.LITTLE_ENDIAN)

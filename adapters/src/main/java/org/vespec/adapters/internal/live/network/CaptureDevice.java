@@ -17,12 +17,14 @@ import org.pcap4j.core.PcapNetworkInterface.PromiscuousMode;
 import org.pcap4j.core.PcapStat;
 import org.pcap4j.core.Pcaps;
 import org.vespec.adapters.internal.io.MalformedException;
+import org.vespec.adapters.internal.io.SourceTraits;
 import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.clock.CaptureClock;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.AvailablePort;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.InputDevice;
-import org.vespec.adapters.internal.live.device.Timing;
+import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.adapters.internal.pcap.LinkDecoder;
 
 /** A network interface, captured through libpcap. All use of Pcap4J is here. */
@@ -84,7 +86,7 @@ public final class CaptureDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) throws IOException {
+    public Connection open(DeviceListener listener) throws IOException {
         PcapHandle handle;
         try {
             handle = new PcapHandle.Builder(name)
@@ -102,7 +104,7 @@ public final class CaptureDevice implements InputDevice {
         }
         try {
             handle.setFilter(filter, BpfCompileMode.OPTIMIZE);
-            return new Capture(handle, intake);
+            return new Capture(handle, listener);
         } catch (PcapNativeException | NotOpenException e) {
             handle.close();
             throw new IOException(name + ": the filter '" + filter + "' cannot be used: " + e.getMessage(), e);
@@ -132,8 +134,9 @@ public final class CaptureDevice implements InputDevice {
 
     private final class Capture implements Connection {
         private final PcapHandle handle;
-        private final DeviceListener intake;
+        private final DeviceListener listener;
         private final LinkDecoder decoder;
+        private final SourceTraits traits = new SourceTraits(name, "MVB over Ethernet");
         private long checkedAt = System.nanoTime() - DROP_CHECK_NANOS;
         private int drops;
 
@@ -142,15 +145,15 @@ public final class CaptureDevice implements InputDevice {
 
         private final CaptureClock clock = new CaptureClock(LiveInput.date(), System.nanoTime());
 
-        Capture(PcapHandle handle, DeviceListener intake) {
+        Capture(PcapHandle handle, DeviceListener listener) {
             this.handle = handle;
-            this.intake = intake;
+            this.listener = listener;
             decoder = new LinkDecoder(
                     wholeFrames ? LinkDecoder.USER0 : handle.getDlt().value(), udpPort);
             if (isSniffer()) {
-                intake.describe("MVB over Ethernet", Timing.SENDER, List.of());
+                listener.describe("MVB over Ethernet", Timing.SENDER, List.of());
             } else {
-                intake.describe(wholeFrames ? "network frames" : "UDP payloads", Timing.CAPTURE, List.of());
+                listener.describe(wholeFrames ? "network frames" : "UDP payloads", Timing.CAPTURE, List.of());
             }
         }
 
@@ -178,21 +181,28 @@ public final class CaptureDevice implements InputDevice {
             long time = clock.steady(stamp, now);
             if (time >= droppedUntil) {
                 droppedUntil = Long.MAX_VALUE;
-                intake.caughtUp();
+                listener.caughtUp();
             }
             if (now - checkedAt >= DROP_CHECK_NANOS) {
                 checkedAt = now;
                 checkDrops(clock.steadyNow(now));
             }
             try {
-                if (decoder.decode(time, frame, 0, frame.length, handle.getOriginalLength())) {
-                    intake.describe("", Timing.SENDER, decoder.blindSpots());
-                    intake.packet(decoder.time(), decoder.bytes(), decoder.offset(), decoder.length());
+                boolean isPacket = decoder.decode(time, frame, 0, frame.length, handle.getOriginalLength());
+                if (decoder.lostFrames() > 0) {
+                    listener.lost(Loss.SEQUENCE, decoder.lostFrames());
+                }
+                if (isPacket) {
+                    if (isSniffer()) {
+                        decoder.describe(traits);
+                        listener.describe(Timing.SENDER, traits.current());
+                    }
+                    listener.packet(decoder.time(), decoder.bytes(), decoder.offset(), decoder.length());
                 } else {
-                    intake.skipped(LinkDecoder.OTHER_TRAFFIC, 1);
+                    listener.skipped(LinkDecoder.OTHER_TRAFFIC, 1);
                 }
             } catch (MalformedException e) {
-                intake.unreadable(name, e.reason());
+                listener.unreadable(name, e.reason());
             }
         }
 
@@ -201,7 +211,7 @@ public final class CaptureDevice implements InputDevice {
             // The counters have 32 bits, and wrap.
             int total = (int) (statistics.getNumPacketsDropped() + statistics.getNumPacketsDroppedByIf());
             if (total != drops) {
-                intake.lostAhead(Integer.toUnsignedLong(total - drops));
+                listener.lostAhead(Integer.toUnsignedLong(total - drops));
                 drops = total;
                 droppedUntil = now;
             }

@@ -13,12 +13,12 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.HostAndPort;
 import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.adapters.internal.live.device.TextLineDecoder;
-import org.vespec.adapters.internal.live.device.Timing;
 
 /** A UDP port that receives one packet a datagram, or whole packet-log lines. */
 public final class UdpDevice implements InputDevice {
@@ -52,14 +52,14 @@ public final class UdpDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) throws IOException {
+    public Connection open(DeviceListener listener) throws IOException {
         InetSocketAddress address = endpoint.resolve();
         DatagramChannel channel = channelFor(address);
         try {
             channel.setOption(StandardSocketOptions.SO_RCVBUF, wantedBuffer);
             channel.bind(address).configureBlocking(false);
             endpoint = endpoint.withPort(channel.socket().getLocalPort());
-            return new Receiver(channel, intake);
+            return new Receiver(channel, listener);
         } catch (IOException e) {
             channel.close();
             throw e instanceof BindException refused ? endpoint.explain("UDP", refused) : e;
@@ -79,20 +79,20 @@ public final class UdpDevice implements InputDevice {
 
     private final class Receiver implements Connection {
         private final DatagramChannel channel;
-        private final DeviceListener intake;
+        private final DeviceListener listener;
         private final Selector selector = Selector.open();
         private final ByteBuffer buffer = ByteBuffer.allocate(LONGEST_DATAGRAM);
         private final @Nullable TextLineDecoder lines;
         private final UdpDrops drops;
 
-        Receiver(DatagramChannel channel, DeviceListener intake) throws IOException {
+        Receiver(DatagramChannel channel, DeviceListener listener) throws IOException {
             this.channel = channel;
-            this.intake = intake;
+            this.listener = listener;
             channel.register(selector, SelectionKey.OP_READ);
-            drops = new UdpDrops(endpoint.port(), channel.getOption(StandardSocketOptions.SO_RCVBUF), intake);
-            lines = protocol == Protocol.TEXT ? new TextLineDecoder(name(), intake, Timing.ARRIVAL) : null;
+            drops = new UdpDrops(endpoint.port(), channel.getOption(StandardSocketOptions.SO_RCVBUF), listener);
+            lines = protocol == Protocol.TEXT ? new TextLineDecoder(name(), listener, Timing.ARRIVAL) : null;
             if (lines == null) {
-                intake.describe("UDP datagrams", Timing.ARRIVAL, List.of());
+                listener.describe("UDP datagrams", Timing.ARRIVAL, List.of());
             }
         }
 
@@ -112,11 +112,11 @@ public final class UdpDevice implements InputDevice {
                 lines.feed(buffer.array(), 0, length);
                 lines.endLine();
             } else if (TextLineDecoder.startsWithNote(buffer.array(), length)) {
-                intake.unreadable(name(), "this datagram is text from 'vespec play'; add --protocol text");
+                listener.unreadable(name(), "this datagram is text from 'vespec play'; add --protocol text");
             } else if (length > 0) {
-                intake.packet(buffer.array(), 0, length);
+                listener.packet(buffer.array(), 0, length);
             } else {
-                intake.skipped("empty datagrams", 1);
+                listener.skipped("empty datagrams", 1);
             }
             return true;
         }

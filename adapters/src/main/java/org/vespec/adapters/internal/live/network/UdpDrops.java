@@ -23,7 +23,7 @@ final class UdpDrops {
     /** What the kernel charges for a datagram besides its bytes; network drivers charge up to a page. */
     private static final int OVERHEAD = 4096;
 
-    private final DeviceListener intake;
+    private final DeviceListener listener;
     private final String portSuffix;
     private final int bufferBytes;
     private final Set<String> ownSockets = ownSockets();
@@ -31,8 +31,8 @@ final class UdpDrops {
     private boolean hadBacklog;
     private long reported;
 
-    UdpDrops(int port, int bufferBytes, DeviceListener intake) {
-        this.intake = intake;
+    UdpDrops(int port, int bufferBytes, DeviceListener listener) {
+        this.listener = listener;
         portSuffix = String.format(":%04X", port);
         this.bufferBytes = bufferBytes;
     }
@@ -50,7 +50,7 @@ final class UdpDrops {
     void onEmpty() {
         if (hadBacklog) {
             reportDrops();
-            intake.caughtUp();
+            listener.caughtUp();
         }
         backlog = 0;
         hadBacklog = false;
@@ -59,9 +59,9 @@ final class UdpDrops {
     private void reportDrops() {
         long total = drops();
         if (total > reported) {
-            intake.lostAhead(total - reported);
+            listener.lostAhead(total - reported);
             if (reported == 0 && bufferBytes < UdpDevice.WANTED_BUFFER) {
-                intake.notice("its buffer has only " + (bufferBytes >> 10) + " kB; allow more with"
+                listener.notice("its buffer has only " + (bufferBytes >> 10) + " kB; allow more with"
                         + " 'sudo sysctl net.core.rmem_max=" + UdpDevice.WANTED_BUFFER + "', and start again");
             }
             reported = total;

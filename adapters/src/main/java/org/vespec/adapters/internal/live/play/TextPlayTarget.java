@@ -48,9 +48,7 @@ final class TextPlayTarget extends PlayTarget {
     void describe(InputInfo input) throws IOException {
         flush();
         timed = input.timed();
-        List<String> notes =
-                SourceTraits.notes(new InputInfo("", "", true, input.timeUncertainty(), input.blindSpots()));
-        traits = notes.subList(1, notes.size());
+        traits = SourceTraits.textNotes(input);
         notedAt = System.nanoTime() - SERIAL_NOTE_NANOS;
     }
 

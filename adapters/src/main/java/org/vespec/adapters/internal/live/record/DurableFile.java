@@ -10,12 +10,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.vespec.adapters.internal.io.Rewindable;
 
 /**
  * A file that stays whole when the disk fills, and reaches the disk soon, since a train's power is cut without warning.
  * Waiting for the disk is left to another thread, so that it never delays the next write.
  */
-final class DurableFile extends OutputStream {
+final class DurableFile extends OutputStream implements Rewindable {
     private static final long SYNC_NANOS = 1_000_000_000;
 
     private final FileChannel channel;
@@ -61,6 +62,15 @@ final class DurableFile extends OutputStream {
             }
             throw e;
         }
+    }
+
+    @Override
+    public boolean rewind(int bytes) throws IOException {
+        if (isRegular) {
+            size -= bytes;
+            channel.position(size);
+        }
+        return isRegular;
     }
 
     @Override

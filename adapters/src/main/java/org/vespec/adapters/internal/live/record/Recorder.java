@@ -85,7 +85,9 @@ public final class Recorder implements Closeable {
         unrecordedClock = PacketBatch.NO_CLOCK;
         for (int i = 0; i < batch.count; i++) {
             time = Math.max(time, batch.times[i]);
-            openChunk().batch.add(batch.times[i], batch.bytes, batch.offsets[i], batch.lengths[i]);
+            PacketBatch kept = openChunk().batch;
+            kept.losses.set(kept.count, batch.losses.get(i));
+            kept.add(batch.times[i], batch.bytes, batch.offsets[i], batch.lengths[i]);
         }
     }
 

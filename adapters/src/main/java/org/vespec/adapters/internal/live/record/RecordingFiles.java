@@ -20,7 +20,7 @@ import org.vespec.runtime.internal.PacketBatch;
 /** One file, or a series {@code NAME-000001.pcapng}, ... that is rotated by size and held under a total. */
 final class RecordingFiles {
     /** More than a packet takes besides its bytes, with a clock reading after it. */
-    private static final int RECORD_OVERHEAD = 128;
+    private static final int RECORD_OVERHEAD = 192;
 
     private static final int LONGEST_TELEGRAM = 2 * RECORD_OVERHEAD;
 
@@ -65,7 +65,7 @@ final class RecordingFiles {
 
     private static Format formatOf(String name) throws IOException {
         Format named = Format.ofFileName(name);
-        if (named == Format.CSV || named == Format.SIGROK || Format.isGzipName(name)) {
+        if (named == Format.CSV || named != null && named.holdsLineSamples() || Format.isGzipName(name)) {
             throw new IOException(name + ": a live run records pcapng or a packet log, uncompressed; end the name in"
                     + " .pcapng or .log, and use 'vespec convert' afterwards");
         }
@@ -119,7 +119,7 @@ final class RecordingFiles {
     /** A file ends before a poll if it can, because a reply at the start of the next would look unasked for. */
     void write(PacketBatch batch, int index) throws IOException {
         int needed = RECORD_OVERHEAD + 2 * batch.lengths[index] + (isReply(batch, index) ? 0 : LONGEST_TELEGRAM);
-        withRoomFor(needed).write(batch.times[index], batch.bytes, batch.offsets[index], batch.lengths[index]);
+        withRoomFor(needed).write(batch, index);
     }
 
     static boolean isReply(PacketBatch batch, int index) {

@@ -1,11 +1,11 @@
 package org.vespec.adapters.internal.live.serial;
 
 import java.util.List;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.ByteDecoder;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.adapters.internal.live.device.TelegramSplitter;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.adapters.internal.mvb.Mvb;
 
 /** Gives a master and a slave packet for each {@link Ppp} frame. */
@@ -19,17 +19,17 @@ public final class PppDecoder implements ByteDecoder {
     /** Noise without any flag, as at a wrong baud rate, counts as a corrupt frame each time it reaches this length. */
     private static final int LONGEST_NOISE = 256;
 
-    private final DeviceListener intake;
+    private final DeviceListener listener;
     private final TelegramSplitter telegrams;
     private final byte[] body = new byte[LONGEST_NOISE];
     private int length;
     private boolean escaped;
     private boolean sawFlag;
 
-    public PppDecoder(DeviceListener intake) {
-        this.intake = intake;
-        telegrams = new TelegramSplitter(intake);
-        intake.describe("UART-PPP", Timing.SERIAL_ARRIVAL, BLIND_SPOTS);
+    public PppDecoder(DeviceListener listener) {
+        this.listener = listener;
+        telegrams = new TelegramSplitter(listener);
+        listener.describe("UART-PPP", Timing.SERIAL_ARRIVAL, BLIND_SPOTS);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class PppDecoder implements ByteDecoder {
                 escaped = true;
             } else {
                 if (length == body.length) {
-                    intake.lost(Loss.BAD_FRAME, 1);
+                    listener.lost(Loss.BAD_FRAME, 1);
                     length = 0;
                 }
                 body[length++] = escaped ? (byte) (b ^ Ppp.ESCAPED_BIT) : b;
@@ -55,9 +55,9 @@ public final class PppDecoder implements ByteDecoder {
         if (!escaped && hasRightCrc()) {
             deliver();
         } else if (length > 0 && !sawFlag) {
-            intake.skipped("frames cut by the opening of the port", 1);
+            listener.skipped("frames cut by the opening of the port", 1);
         } else if (length > 0 || escaped) {
-            intake.lost(Loss.BAD_FRAME, 1);
+            listener.lost(Loss.BAD_FRAME, 1);
         }
         sawFlag = true;
         escaped = false;
@@ -74,14 +74,11 @@ public final class PppDecoder implements ByteDecoder {
         int port = (body[2] & 0xFF) << 8 | (body[3] & 0xFF);
         int dataBytes = length - Ppp.HEADER_BYTES - Ppp.CRC_BYTES;
         if (body[0] != Ppp.PORT_VALUE) {
-            intake.skipped("UART-PPP frames that are no port values", 1);
-        } else if (sizeCode > Ppp.LARGEST_SIZE_CODE
-                || dataBytes != 2 << sizeCode
-                || port > TelegramSplitter.LAST_ADDRESS) {
-            intake.lost(Loss.BAD_FRAME, 1);
+            listener.skipped("UART-PPP frames that are no port values", 1);
+        } else if (sizeCode > Ppp.LARGEST_SIZE_CODE || dataBytes != 2 << sizeCode || port > Mvb.LAST_ADDRESS) {
+            listener.lost(Loss.BAD_FRAME, 1);
         } else {
-            telegrams.poll(TelegramSplitter.ON_ARRIVAL, 0, sizeCode, port);
-            telegrams.reply(TelegramSplitter.ON_ARRIVAL, 0, body, Ppp.HEADER_BYTES, dataBytes);
+            telegrams.arrived(sizeCode, port, body, Ppp.HEADER_BYTES, dataBytes);
         }
     }
 }

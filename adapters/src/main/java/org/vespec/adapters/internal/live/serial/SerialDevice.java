@@ -2,12 +2,12 @@ package org.vespec.adapters.internal.live.serial;
 
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.ByteDecoder;
 import org.vespec.adapters.internal.live.device.DeviceListener;
 import org.vespec.adapters.internal.live.device.InputDevice;
 import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.adapters.internal.live.device.TextLineDecoder;
-import org.vespec.adapters.internal.live.device.Timing;
 
 /** A serial adapter that speaks UART-PPP or prints packet-log lines. */
 public final class SerialDevice implements InputDevice {
@@ -30,9 +30,9 @@ public final class SerialDevice implements InputDevice {
     }
 
     @Override
-    public Connection open(DeviceListener intake) throws IOException {
+    public Connection open(DeviceListener listener) throws IOException {
         SerialLine line = SerialLine.open(name, baud);
-        ByteDecoder decoder = protocol == Protocol.PPP ? new PppDecoder(intake) : lines(line, intake);
+        ByteDecoder decoder = protocol == Protocol.PPP ? new PppDecoder(listener) : lines(line, listener);
         byte[] buffer = new byte[4096];
         return new Connection() {
             @Override
@@ -49,8 +49,8 @@ public final class SerialDevice implements InputDevice {
     }
 
     /** A line has no check sum, and its tail could pass for a packet: skip it if the device was already talking. */
-    private ByteDecoder lines(SerialLine line, DeviceListener intake) {
-        TextLineDecoder decoder = new TextLineDecoder(name, intake, Timing.SERIAL_ARRIVAL);
+    private ByteDecoder lines(SerialLine line, DeviceListener listener) {
+        TextLineDecoder decoder = new TextLineDecoder(name, listener, Timing.SERIAL_ARRIVAL);
         LockSupport.parkNanos(SETTLE_NANOS);
         if (line.hasInput()) {
             decoder.skipCutLine();

@@ -127,7 +127,7 @@ public final class SerialLine implements Closeable {
         }
         try {
             // The library shuts its ports at Ctrl-C, which would cut off what the run still has to read.
-            SerialPort.addShutdownHook(new Thread(SerialLine::awaitClosing));
+            PrivateFolder.whileUnpacking(() -> SerialPort.addShutdownHook(new Thread(SerialLine::awaitClosing)));
             loaded = true;
         } catch (LinkageError e) {
             throw new IOException(

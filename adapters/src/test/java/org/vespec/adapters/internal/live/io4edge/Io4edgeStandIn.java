@@ -19,6 +19,7 @@ final class Io4edgeStandIn implements AutoCloseable {
 
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
     private volatile Socket client;
+    volatile String firstCommand = "";
 
     Io4edgeStandIn() throws IOException {
         server.setSoTimeout(Await.PATIENCE_SECONDS * 1000);
@@ -28,10 +29,12 @@ final class Io4edgeStandIn implements AutoCloseable {
         return HostAndPort.ofPort("" + server.getLocalPort());
     }
 
-    /** Accepts a client, reads its command, and answers. */
+    /** Accepts a client, lets it select the real bus, reads its next command, and answers. */
     Void greet(String answer) throws IOException {
         client = server.accept();
         client.setSoTimeout(Await.PATIENCE_SECONDS * 1000);
+        firstCommand = readCommand();
+        send(frame(encode(1, encode(1, "2".getBytes()))));
         readCommand();
         send(answer);
         return null;

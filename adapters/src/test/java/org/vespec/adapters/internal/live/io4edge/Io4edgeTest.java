@@ -54,6 +54,9 @@ class Io4edgeTest {
             assertThat(rig.seen.input().blindSpots()).contains("reply delays", "damaged frames");
         }
         assertThat(device.readCommand()).isEqualTo(STOP);
+        byte[] select =
+                encode(1, "type.googleapis.com/mvbSniffer.FunctionControlSet".getBytes(), 2, encode(1, "2".getBytes()));
+        assertThat(device.firstCommand).isEqualTo(frame(encode(1, encode(1, "2".getBytes()), 3, encode(1, select))));
     }
 
     @Test
@@ -64,9 +67,18 @@ class Io4edgeTest {
             device.send(frame(new byte[] {0x3a, 0x7f}) + bucket(4, telegram(60, 1, 99)));
 
             assertThat(rig.awaitPackets(6)).containsExactly("000001", "020001", "020001", "020001", "000001", "020001");
-            assertThat(rig.losses(Loss.DEVICE)).isEqualTo(1);
-            assertThat(rig.losses(Loss.SEQUENCE)).isEqualTo(2 + 3);
+            assertThat(rig.losses(Loss.DEVICE)).isEqualTo(5 - 1 - 1);
+            // Of the three telegrams before the last, the corrupt message accounts for one.
+            assertThat(rig.losses(Loss.SEQUENCE)).isEqualTo(84 + 3 + 2);
             assertThat(rig.losses(Loss.BAD_FRAME)).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aFlaggedLossCountsAllTheTelegramsThatItsNumberShows() throws IOException {
+        try (DeviceRig rig = connect(OK + bucket(0, telegram(10, 1, 1), telegram(20, 5, 5002)), 60_000)) {
+            assertThat(rig.awaitPackets(2)).containsExactly("000001", "020001");
+            assertThat(rig.input.status().totalLosses()).isEqualTo(5000);
         }
     }
 
@@ -83,14 +95,16 @@ class Io4edgeTest {
     }
 
     @Test
-    void aRestartedDeviceIsConnectedAgainAndLeavesNoGap() throws IOException {
+    void aRestartedDeviceIsConnectedAgainAndKeepsTodaysDate() throws IOException {
         try (DeviceRig rig = connect(OK + bucket(7, telegram(900_000_000, 1, 800)), 60_000)) {
             rig.awaitPackets(1);
             device.hangUp();
             device.greet(OK + bucket(0, telegram(1000, 1, 1), telegram(1052, 1, 2)));
 
             assertThat(rig.awaitPackets(3)).containsExactly("000001", "020001", "000001");
-            assertThat(rig.seen.longestGap()).isEqualTo(52_000);
+            assertThat(rig.seen.longestGap())
+                    .as("the wait before connecting again")
+                    .isGreaterThan(50 * InboxBench.MS);
             rig.awaitMessage("connection lost: the device closed the connection");
         }
     }

@@ -82,9 +82,9 @@ class CaptureDeviceTest {
             sniffer.setFilter("ether src " + address, BpfCompileMode.OPTIMIZE);
             sniffer.sendPacket(frame(address, "BUSSHARK", 50, "2121212125004390d600"));
             sniffer.sendPacket(frame(address, "BUSSHARK", 60, "212121"));
-            sniffer.sendPacket(frame(address, "MVBSNIFFER-Ci4Rail-Format 1.00", 70, "222222222700971ecc00"));
+            sniffer.sendPacket(frame(address, "MVBSNIFFER-Ci4Rail-Format 1.00", 5000, "222222222700971ecc00"));
             assertThat(rig.awaitPackets(2)).containsExactly("004390", "32971e");
-            assertThat(rig.seen.times()).containsExactly(1000L, 1400L);
+            assertThat(rig.seen.times()).containsExactly(1000L, 100_000L);
             assertThat(rig.seen.input().blindSpots()).contains("reply delays");
             rig.awaitMessage("lacks a status byte");
         }

@@ -19,10 +19,10 @@ import org.vespec.adapters.internal.ReadOptions;
 import org.vespec.adapters.internal.Recordings;
 import org.vespec.adapters.internal.live.InboxBench;
 import org.vespec.adapters.internal.live.SourceOutput;
+import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.Loss;
 import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.adapters.internal.live.device.TextLineDecoder;
-import org.vespec.adapters.internal.live.device.Timing;
 import org.vespec.adapters.internal.live.serial.NullModem;
 import org.vespec.adapters.internal.live.serial.PppTest;
 import org.vespec.adapters.internal.live.serial.SerialLine;
@@ -47,8 +47,12 @@ class PlayerTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 1, 50})
     void packetsLeaveAtTheirPaceAndKeepTheirTimes(double speed) throws IOException {
-        play("100.0 000001\n101.0 20971e\n110.0 000002\n", new TextPlayTarget(this::receive, () -> {}, true), speed);
-        assertThat(bench.drain().times()).containsExactly(100 * SECOND, 101 * SECOND, 110 * SECOND);
+        play(
+                "100.0 000001\n101.0 20971e\n110.0 000002\n110.000001 000002\n",
+                new TextPlayTarget(this::receive, () -> {}, true),
+                speed);
+        assertThat(bench.drain().times())
+                .containsExactly(100 * SECOND, 101 * SECOND, 110 * SECOND, 110 * SECOND + 1000);
         assertThat(arrivals.get(1)).isBetween((long) (SECOND / speed), (long) (SECOND / speed) + MS);
         assertThat(arrivals.get(2)).isBetween((long) (10 * SECOND / speed), (long) (10 * SECOND / speed) + MS);
         assertThat(bench.seen.overtaken()).isZero();

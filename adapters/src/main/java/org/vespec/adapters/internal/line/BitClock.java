@@ -1,4 +1,4 @@
-package org.vespec.adapters.internal.sigrok;
+package org.vespec.adapters.internal.line;
 
 import org.vespec.adapters.internal.mvb.Mvb;
 
@@ -45,13 +45,14 @@ final class BitClock {
     private boolean high;
 
     /** The start of the capture counts as an edge, since an analyser often triggers on the first edge of a frame. */
-    BitClock(long sampleRate, boolean startsHigh, FrameDecoder decoder) {
+    BitClock(long sampleRate, long firstSample, boolean startsHigh, FrameDecoder decoder) {
         this.decoder = decoder;
         this.halvesPerSample = 2.0 * Mvb.BITS_PER_SECOND / sampleRate;
         this.nanosPerSample = 1e9 / sampleRate;
         this.neighbours = halvesPerSample > 0.25 ? 16 : 5;
         this.high = !startsHigh;
         this.count = 1;
+        edges[0] = firstSample;
         decoder.run(high, 1, 0);
     }
 
@@ -66,6 +67,13 @@ final class BitClock {
             endBurst(sample);
         }
         edges[count++] = sample;
+    }
+
+    /** No edge comes before this sample, so a burst that is over by then need not wait for the next. */
+    void restsUntil(long sample) {
+        if (count > 0 && (sample - edges[count - 1]) * halvesPerSample > 2 * FrameDecoder.QUIET_HALVES) {
+            endBurst(sample);
+        }
     }
 
     /** The capture ends before this sample. */

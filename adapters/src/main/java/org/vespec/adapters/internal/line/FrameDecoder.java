@@ -1,6 +1,7 @@
-package org.vespec.adapters.internal.sigrok;
+package org.vespec.adapters.internal.line;
 
 import java.util.Arrays;
+import org.vespec.adapters.internal.mvb.CaptureQuality;
 import org.vespec.adapters.internal.mvb.CheckOctets;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
@@ -18,7 +19,7 @@ final class FrameDecoder {
     private static final int START_MASK = (1 << START_HALVES) - 1;
 
     /** Longer than the runs that a missed pulse leaves inside a frame. */
-    private static final int QUIET_HALVES = 10;
+    static final int QUIET_HALVES = 10;
 
     /** After the end delimiter, the line may ring or show NH for this long. */
     private static final int TAIL_HALVES = 4;
@@ -26,15 +27,21 @@ final class FrameDecoder {
     private static final int MAX_FRAME_BYTES = CheckOctets.frameBytes(Mvb.MAX_DATA_BYTES);
     private static final long HALF_BIT_NANOS = Math.round(0.5e9 / Mvb.BITS_PER_SECOND);
 
-    /** Fewer edges are a disturbance, not the rest of a frame. */
-    private static final int BURST_EDGES = 8;
+    /** Of a weak frame, coarse sampling may leave only a few pulses with pauses up to so long between them. */
+    private static final long BURST_PAUSE_NANOS = Mvb.frameNanos(Mvb.MASTER_DATA_BYTES);
 
-    /** Decoded packets go here. */
-    PacketBatch output = new PacketBatch(0, 0);
+    /** The edges of a start bit and its delimiter, at most. */
+    private static final int START_EDGES = 14;
+
+    /** The frames, and between them a packet of no bytes for each burst that held none. */
+    final PacketBatch output = new PacketBatch(0, 0);
+
+    /** Fewer edges are a disturbance, not the rest of a frame. */
+    private final int fewestEdges;
 
     long frames;
     long damagedFrames;
-    long burstsWithoutStart;
+    long burstsBeforeFrames;
     long cutFrames;
 
     /** The latest half bits, the newest lowest. */
@@ -44,7 +51,15 @@ final class FrameDecoder {
     private final long[] runTimes = new long[32];
 
     private int position;
-    private int strayEdges;
+
+    // The edges outside any frame since the line was last quiet, which may yet turn out to be a start delimiter.
+    private long strayEdges;
+    private long strayTime;
+
+    // Those before them that were none, and lie close together.
+    private long burstEdges;
+    private long burstTime;
+    private long burstEnd;
 
     private boolean inFrame;
     private boolean inverted;
@@ -58,8 +73,14 @@ final class FrameDecoder {
     private final byte[] frame = new byte[halves.length / 16 + 1];
     private final byte[] packet = new byte[frame.length + 3];
 
+    FrameDecoder(long sampleRate) {
+        // Coarse sampling can miss all of a frame but two pulses of its start delimiter.
+        fewestEdges = sampleRate < CaptureQuality.SAFE_SAMPLE_RATE ? 4 : 8;
+    }
+
     /** The line held one level for so many half bits, from this time on. */
     void run(boolean high, long length, long time) {
+        strayTime = strayEdges == 0 ? time : strayTime;
         strayEdges += inFrame ? 0 : 1;
         for (int i = 0; i < Math.min(length, QUIET_HALVES); i++) {
             half(high, time);
@@ -68,9 +89,31 @@ final class FrameDecoder {
             if (inFrame) {
                 endFrame(count, QUIET_HALVES);
             }
-            burstsWithoutStart += strayEdges >= BURST_EDGES ? 1 : 0;
-            strayEdges = 0;
+            endStrayEdges(strayEdges, time);
         }
+    }
+
+    private void endStrayEdges(long edges, long endTime) {
+        strayEdges = 0;
+        if (edges <= 0) {
+            return;
+        }
+        if (burstEdges == 0 || strayTime - burstEnd > BURST_PAUSE_NANOS) {
+            burstEdges = 0;
+            burstTime = strayTime;
+        }
+        boolean isNew = burstEdges < fewestEdges && burstEdges + edges >= fewestEdges;
+        burstEdges += edges;
+        burstEnd = endTime;
+        if (isNew && frames > 0) {
+            keep(burstTime, 0);
+        } else if (isNew) {
+            burstsBeforeFrames++;
+        }
+    }
+
+    private void keep(long time, int length) {
+        output.add(time, packet, 0, length);
     }
 
     /** A frame that the end of the capture cuts was not damaged on the bus, so it is no packet. */
@@ -109,7 +152,8 @@ final class FrameDecoder {
         inverted = isInverted;
         flags = slave ? Mvb.SLAVE : 0;
         count = 0;
-        strayEdges = 0;
+        endStrayEdges(strayEdges - START_EDGES, strayTime);
+        burstEdges = 0;
         // The first half of the start bit may look like the idle line, so the edge in its middle gives the time.
         frameTime = Math.max(0, runTimes[position - START_HALVES + 1 & runTimes.length - 1] - HALF_BIT_NANOS);
     }
@@ -126,7 +170,7 @@ final class FrameDecoder {
         for (int bit = 0; bit < 8 * bytes; bit++) {
             frame[bit / 8] |= (byte) (halves[2 * bit] ? 0x80 >> bit % 8 : 0);
         }
-        output.add(frameTime, packet, 0, CheckOctets.toPacket(flags, frame, 0, bytes, true, packet));
+        keep(frameTime, CheckOctets.toPacket(flags, frame, 0, bytes, true, packet));
         frames++;
         damagedFrames += Mvb.isDamaged(packet, 0) ? 1 : 0;
         inFrame = false;

@@ -18,7 +18,7 @@ import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The ZIP file of a session. One that has lost its directory, as a file cut short has, is read in stored order. */
-final class Archive implements Closeable {
+final class SessionArchive implements Closeable {
     /** sigrok writes chunks of 4 to 10 MB. */
     static final long MAX_ENTRY_BYTES = 1L << 30;
 
@@ -39,21 +39,21 @@ final class Archive implements Closeable {
     private volatile double progress;
     private long totalBytes;
 
-    private Archive(File file, @Nullable ZipFile directory, long claimedBytes) {
+    private SessionArchive(File file, @Nullable ZipFile directory, long claimedBytes) {
         this.file = file;
         this.directory = directory;
         this.claimedBytes = claimedBytes;
     }
 
-    static Archive open(File file) throws IOException {
+    static SessionArchive open(File file) throws IOException {
         ZipFile directory;
         try {
             directory = new ZipFile(file, ISO_8859_1);
         } catch (IOException e) {
-            return new Archive(file, null, 0);
+            return new SessionArchive(file, null, 0);
         }
         try {
-            return new Archive(file, directory, claimedBytes(entries(directory), file.length()));
+            return new SessionArchive(file, directory, claimedBytes(entries(directory), file.length()));
         } catch (IOException e) {
             directory.close();
             throw e;

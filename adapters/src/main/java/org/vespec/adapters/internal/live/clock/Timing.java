@@ -1,4 +1,4 @@
-package org.vespec.adapters.internal.live.device;
+package org.vespec.adapters.internal.live.clock;
 
 import java.util.concurrent.TimeUnit;
 

@@ -1,5 +1,6 @@
 package org.vespec.fleet.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.apache.flink.configuration.Configuration;
@@ -75,11 +76,14 @@ public final class FlinkFleet implements FleetRunner {
 
     private static CompiledSpec compile(FleetRequest request, Console console) throws IOException {
         try {
-            CompiledSpec spec = CompiledSpec.load(java.nio.file.Path.of(request.spec()), request.constants());
+            var named = new File(request.spec()).toPath();
+CompiledSpec spec = CompiledSpec.load(named, request.constants());
             if (!spec.warnings().isEmpty()) {
                 console.diagnostic(spec.warnings());
             }
-            return spec;
+            // A monitor holds its spec's path, and another way to type that must not have all checked again.
+            var plain = named.toAbsolutePath().normalize();
+            return plain.equals(named) ? spec : CompiledSpec.load(plain, request.constants());
         } catch (IOException e) {
             // The console prints a spec's errors in their own form.
             if (e.getCause() instanceof UserException refusal) {

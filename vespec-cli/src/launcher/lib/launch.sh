@@ -74,11 +74,15 @@ terminal=false
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && terminal=true
 
 jars=$home/lib/vespec.jar
-# Flink, in the folder $fleet, is for this command alone.
-[ "${1:-}" = fleet ] && jars=$jars:$fleet/*:$fleet/flink/*
+memory=
+# Flink, in the folder $fleet, is for this command alone. Unlike the others it allocates, and has much to keep.
+if [ "${1:-}" = fleet ]; then
+    jars=$jars:$fleet/*:$fleet/flink/*
+    memory='-Xms256m -Xmn128m -XX:MetaspaceSize=128m'
+fi
 
 set -f
-set -- ${VESPEC_JAVA_OPTS:-} -Dvespec.terminal=$terminal \
+set -- $memory ${VESPEC_JAVA_OPTS:-} -Dvespec.terminal=$terminal \
     -cp "$jars${VESPEC_CLASSPATH:+:$VESPEC_CLASSPATH}" org.vespec.cli.Main "$@"
 [ -n "$slot" ] && [ -f "$slot/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$slot/classes.jsa" "$@"
 exec "$java" "@$home/lib/jvm.options" "$@"

@@ -77,7 +77,7 @@ public final class FlinkFleet implements FleetRunner {
     private static CompiledSpec compile(FleetRequest request, Console console) throws IOException {
         try {
             var named = new File(request.spec()).toPath();
-CompiledSpec spec = CompiledSpec.load(named, request.constants());
+            CompiledSpec spec = CompiledSpec.load(named, request.constants());
             if (!spec.warnings().isEmpty()) {
                 console.diagnostic(spec.warnings());
             }

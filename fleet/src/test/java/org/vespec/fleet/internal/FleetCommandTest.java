@@ -135,7 +135,12 @@ class FleetCommandTest {
 
         Files.delete(archive.root().resolve("other/2.pcapng"));
         Files.delete(archive.root().resolve("=<b>'s/1.log"));
-        Answer again = vespec("fleet", Path.of("").toAbsolutePath().relativize(archive.spec()), archive.root(), "-o", archive.results());
+        Answer again = vespec(
+                "fleet",
+                Path.of("").toAbsolutePath().relativize(archive.spec()),
+                archive.root(),
+                "-o",
+                archive.results());
         assertThat(again.status()).isZero();
         assertThat(again.err()).contains("Checked 0 runs, and kept the results of 1.");
         assertThat(vespec("fleet", archive.spec(), archive.root(), "-o", archive.results(), "--strict")

@@ -94,7 +94,7 @@ public final class FlinkCluster implements AutoCloseable {
         environment.getConfig().disableClosureCleaner();
         environment
                 .fromSource(
-                        new TaskSource(tasks),
+                        new TaskSource(TaskBundle.of(tasks)),
                         WatermarkStrategy.noWatermarks(),
                         "tasks",
                         PrimitiveArrayTypeInfo.BYTE_PRIMITIVE_ARRAY_TYPE_INFO)

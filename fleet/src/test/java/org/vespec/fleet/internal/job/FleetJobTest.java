@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -118,6 +119,18 @@ class FleetJobTest {
         archive.log("c/1", "1.0 00, 2.0 00");
         check();
         assertThat(checked).containsExactly("b/1", "c/1", "a/1");
+    }
+
+    @Test
+    void smallTasksAreBundledInTheirOrder() {
+        List<ProbeTask> tasks = IntStream.range(0, 5001)
+                .mapToObj(i ->
+                        new ProbeTask("" + i, Collections.nCopies(i == 0 ? 5000 : 1, new ArchiveFile("t", "f", 1, 1))))
+                .toList();
+        List<FleetTask> bundles = TaskBundle.of(tasks);
+        assertThat(bundles).hasSize(1 + 500);
+        assertThat(bundles.stream().flatMap(bundle -> ((TaskBundle) bundle).tasks().stream()))
+                .containsExactlyElementsOf(tasks);
     }
 
     @Test

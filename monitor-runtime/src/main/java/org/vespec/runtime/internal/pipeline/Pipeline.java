@@ -33,10 +33,11 @@ public final class Pipeline {
 
     /** @param preview sees each batch before the handler does, on the source's thread, so that it costs the monitor nothing */
     public Pipeline(PacketSource source, RingSize size, @Nullable BatchHandler preview) {
-        ring = RingBuffer.createSingleProducer(new Slots(size), size.batches(), new BlockingWaitStrategy());
+        ring = RingBuffer.createSingleProducer(
+                new Slots(size, source instanceof LiveSource), size.batches(), new BlockingWaitStrategy());
         ring.addGatingSequences(handled);
         published = ring.newBarrier();
-        sourceThread = new SourceThread(source, ring, size.newBatch(), preview);
+        sourceThread = new SourceThread(source, ring, size, preview);
     }
 
     /**
@@ -105,10 +106,11 @@ public final class Pipeline {
         throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
     }
 
-    private record Slots(RingSize size) implements EventFactory<Slot> {
+    /** A live source gets all its batches at once, as it must not wait for memory. */
+    private record Slots(RingSize size, boolean isLive) implements EventFactory<Slot> {
         @Override
         public Slot newInstance() {
-            return new Slot(size.newBatch());
+            return new Slot(isLive ? size.newBatch() : Slot.UNUSED);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.vespec.runtime.internal.PacketSource;
 final class SourceThread implements Runnable {
     private final PacketSource source;
     private final RingBuffer<Slot> ring;
+    private final RingSize size;
     private final @Nullable BatchHandler preview;
     private final Thread thread = new Thread(this, "vespec-source");
     private PacketBatch spare;
@@ -21,11 +22,12 @@ final class SourceThread implements Runnable {
     private volatile boolean abandoned;
     private volatile boolean waiting;
 
-    SourceThread(PacketSource source, RingBuffer<Slot> ring, PacketBatch spare, @Nullable BatchHandler preview) {
+    SourceThread(PacketSource source, RingBuffer<Slot> ring, RingSize size, @Nullable BatchHandler preview) {
         this.preview = preview;
         this.source = source;
         this.ring = ring;
-        this.spare = spare;
+        this.size = size;
+        this.spare = size.newBatch();
     }
 
     void start() {
@@ -106,7 +108,7 @@ final class SourceThread implements Runnable {
             PacketBatch spent = slot.batch;
             slot.batch = spare;
             publishedInput = spare.input;
-            spare = spent;
+            spare = spent.equals(Slot.UNUSED) ? size.newBatch() : spent;
             ring.publish(sequence);
         }
     }

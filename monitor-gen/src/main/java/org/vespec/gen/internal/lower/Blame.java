@@ -9,7 +9,6 @@ import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
 import org.vespec.gen.internal.plan.RulePlan;
 import org.vespec.lang.internal.model.Formula;
-import org.vespec.lang.internal.model.FormulaText;
 
 /** Finds the part of an {@code each} rule that a violation is blamed on: a conclusion, or one of its conjuncts. */
 final class Blame {
@@ -33,7 +32,7 @@ final class Blame {
 
     static RulePlan.Failure failure(RuleBuilder rule, Formula part, Why why) {
         boolean isDeadline = why == Why.NOTHING_FOLLOWED || why == Why.TIMED_OUT;
-        return new RulePlan.Failure(rule.idOf(part), FormulaText.of(part), why.words, isDeadline);
+        return new RulePlan.Failure(rule.idOf(part), rule.parts.written.print(part), why.words, isDeadline);
     }
 
     static Expr on(RuleBuilder rule, Formula part, Why why) {

@@ -25,7 +25,6 @@ import org.vespec.gen.internal.plan.Structure;
 import org.vespec.gen.internal.plan.Var;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
-import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Property;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
@@ -215,7 +214,7 @@ final class RuleBuilder implements Lowering.Leaves {
         }
         boolean isTime = expression instanceof Expression.Lasted;
         return parts.show(new Plan.Shown(
-                FormulaText.of(expression) + (isTime ? " in s" : ""),
+                parts.written.print(expression) + (isTime ? " in s" : ""),
                 false,
                 isTime ? Exprs.binary(value.value(), Infix.DIVIDE, Exprs.real(1e9)) : value.value(),
                 value.known()));

@@ -49,6 +49,26 @@ class ImperfectRecordingsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"MASTERSHIP, 500ms, 3", "MESSAGES, 25s, 40", "HANDOVER, 20min, 3", "SAFE_CONNECTION, 4min, 20"})
+    void markedLossIsNeverAViolation(RuleSet rules, String duration, int length) throws IOException {
+        List<Packet> run = healthyRun(rules, duration);
+        for (int first : places(run, rules)) {
+            List<Packet> seen = new ArrayList<>(run);
+            seen.subList(first, Math.min(first + 1 + first % length, run.size() - 1))
+                    .clear();
+            Packet next = seen.get(first);
+            if (rules.plan().scenario().mvb()) {
+                byte[] marked = next.bytes().clone();
+                marked[0] |= 0x02;
+                seen.set(first, new Packet(next.time(), marked));
+            } else {
+                seen.add(first, new Packet(next.time(), new byte[next.bytes().length]));
+            }
+            assertThat(rules.check(seen)).as("from packet " + first).isEmpty();
+        }
+    }
+
     /** The last column is the longest deadline that one missed frame can break, with a margin. */
     @ParameterizedTest
     @CsvSource({

@@ -60,6 +60,8 @@ class SingleRulesTest {
                     0 f002=4080, 1 f002, 2 8002=9234                                | OfferToAble
                     0 9110/after-loss, 1 f002=4080, 2 8002=9234                     | OfferToAble
                     0 9110, 0.03 9110                                               | PollsApart
+                    0 9110, 5000 9110/after-loss                                    |
+                    0 9110, 5000 9110                                               | SomeMaster
                     0 0101=0001, 50 0101=0002                                       |
                     0 0101, 0 0102, 16 0101                                         |
                     """)
@@ -125,12 +127,17 @@ class SingleRulesTest {
                     0 request, 2 confirm, 20000 idle                                                              | TransferGoesOn
                     0 data0, 2 ack1, 20000 idle                                                                   | TransferGoesOn
                     0 nack1, 20000 idle                                                                           | TransferGoesOn
+                    0 request, 2 damaged, 20000 idle                                                              |
+                    0 last0, 20000 after-loss                                                                     |
+                    0 request, 2 confirm, 5000 after-loss, 20000 idle                                             |
+                    0 after-loss, 2 last0, 20000 idle                                                             | DataAcknowledged
+                    0 short-request, 2 confirm, 2300 other-confirm                                                |
                     """)
     void messages(String steps, String fired) {
         assertFires(RuleSet.MESSAGES, steps, fired, (time, what, packets) -> {
             boolean fromCaller = what.matches("foreign|.*request|data.|last.|disconnect|refusal-confirmed");
-            packets.add(packet(time, fromCaller ? "00c004" : "00c005"));
-            if (!what.equals("idle")) {
+            packets.add(packet(time, what.equals("after-loss") ? "029110" : fromCaller ? "00c004" : "00c005"));
+            if (!what.matches("idle|after-loss")) {
                 String frame = switch (what) {
                     case "damaged" -> "21";
                     case "foreign" -> "20" + "10051004" + "1b00010001" + messageBody("request");
@@ -166,6 +173,9 @@ class SingleRulesTest {
                     0 01010001, 500 9f020001, 550 16200001, 600 18010001, 200000 18020001                |
                     0 01010001, 500 9f020001, 550 16200001, 600 18010001, 60000 01010001, 61000 18010001 | AlwaysSupervised
                     0 01010001, 500 00000000, 600 17100001, 700 18010001                                 |
+                    0 01010001, 200000 00000000                                                          |
+                    0 03010001, 500 00000000, 20000 01010002                                             |
+                    0 00000000, 500 03010001, 20000 01010002                                             | CloseAfterRear
                     """)
     void handover(String steps, String fired) {
         assertFires(RuleSet.HANDOVER, steps, fired, (time, what, packets) -> packets.add(packet(time, what)));
@@ -190,6 +200,7 @@ class SingleRulesTest {
                     0 3/1/0010/0005, 1000 3/1/0011/0004                                                            | OldDataRefused
                     0 3/1/0010/0004, 500 3/0/0005/0000, 1000 3/1/0011/0005, 9000 1/0/0001/0000                     | KeepsSending
                     0 3/1/0010/0004, 500 3/0/0005/0000, 1000 3/1/0011/0004, 9000 1/0/0001/0000                     |
+                    0 3/1/0010/0004, 500 3/0/0005/0000, 1000 3/1/0011/0005, 9000 0/0/0000/0000                     |
                     0 3/1/0010/0004, 500 3/0/0005/0000, 1000 3/1/0011/0005, 1100 4/0/0006/0000, 9000 1/0/0001/0000 |
                     """)
     void safeConnection(String steps, String fired) {

@@ -18,6 +18,7 @@ final class DecimalCells {
     private final char separator;
     private boolean hasPoint;
     private boolean hasComma;
+    private boolean hasThousands;
 
     DecimalCells(char separator) {
         this.separator = separator;
@@ -28,6 +29,12 @@ final class DecimalCells {
         if (text.length() <= LONGEST && PLAIN.matcher(text).matches() && !isDoubtful(text, markAt(text))) {
             hasPoint |= text.indexOf('.') >= 0;
             hasComma |= text.indexOf(',') >= 0;
+        } else if (text.length() <= LONGEST && !PLAIN.matcher(text).matches()) {
+            boolean points = POINTS_BETWEEN.matcher(text).matches();
+            boolean commas = COMMAS_BETWEEN.matcher(text).matches();
+            hasComma |= points;
+            hasPoint |= commas;
+            hasThousands |= points || commas;
         }
     }
 
@@ -107,7 +114,7 @@ final class DecimalCells {
             return true;
         }
         // Only where all agrees is it safe to make a thousand of it.
-        if (isOtherShown && !isShown && !isUsualMark) {
+        if (isOtherShown && !isShown && (hasThousands || !isUsualMark && separator != '\t')) {
             return false;
         }
         throw new MalformedException("the mark in " + Excerpts.quote(text)

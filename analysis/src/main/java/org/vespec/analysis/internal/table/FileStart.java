@@ -13,9 +13,9 @@ import org.vespec.adapters.internal.Recordings;
 
 /** The first bytes of an input. They show of most recordings that they are no table, at next to no cost: every replay runs this. */
 final class FileStart {
-    /** What the columns of a packet log or of telegrams are called. Signals may have these names too. */
+    /** What the columns of a packet log, of telegrams or of line samples are called. Signals may have these names too. */
     static final List<String> RECORDING_COLUMNS =
-            List.of("data", "hex", "packet", "frame", "bytes", "payload", "master", "slave");
+            List.of("data", "hex", "packet", "frame", "bytes", "payload", "master", "slave", "channel");
 
     private static final int HEADINGS_BYTES = 16 << 10;
     private static final int GLANCE_BYTES = 2048;

@@ -121,7 +121,7 @@ final class SampleCells {
                     word.equals("nan")
                             ? Double.NaN
                             : lower.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-        } else if (word.equals("nan") || word.equals(INVALID)) {
+        } else if (lower.matches("nan|n/?a|null") || word.equals(INVALID)) {
             // That is how other tools mark a sample that has no value.
             row.addInvalid(index);
         } else {

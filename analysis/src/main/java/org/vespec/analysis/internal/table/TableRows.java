@@ -53,6 +53,13 @@ final class TableRows {
         this.unitsRow = !first.isEmpty() && obeyUnits(first.get(0), names)
                 ? first.get(0).number()
                 : 0;
+        try {
+            times.look(first.stream()
+                    .map(row -> row.cell(headings.date < 0 ? headings.time : headings.date))
+                    .toList());
+        } catch (MalformedException e) {
+            throw new IOException(file.cell(file.headings(), headings.time) + e.reason(), e);
+        }
         boolean isTimed = first.isEmpty()
                 || first.stream()
                         .anyMatch(row -> row.number() != unitsRow
@@ -78,9 +85,12 @@ final class TableRows {
             String text = row.cell(column).text();
             hasUnit |= signal >= 0
                     && !text.isEmpty()
-                    && (text.matches("[(\\[].*[)\\]]")
+                    && (text.matches("[(\\[].*[)\\]]|-")
                             || text.equals(names.get(signal).unit()));
         }
+        hasUnit &= row.cells().stream()
+                .noneMatch(cell ->
+                        cell.text().matches("-?[\\d.,]+") && !cell.text().equals("1"));
         if (hasUnit) {
             obeyUnit(row);
             for (int column = 0; column < samples.length; column++) {
@@ -115,9 +125,9 @@ final class TableRows {
     }
 
     private boolean isSkipped(SheetRow row, SheetCell timeCell) {
-        if (row.cell(0).text().startsWith("#")
-                && row.cell(0).defect().isEmpty()
-                && !row.cell(0).text().matches("#[A-Z/0#]+[!?]?")) {
+        String first = row.cell(0).text();
+        // An error value such as #REF! is no comment.
+        if (first.startsWith("#") && !first.matches("#[A-Z/0#]+[!?]?") || first.equals("```")) {
             return true;
         }
         boolean isHeading =

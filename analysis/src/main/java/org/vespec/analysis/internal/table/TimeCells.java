@@ -2,6 +2,8 @@ package org.vespec.analysis.internal.table;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,17 +16,24 @@ import org.vespec.sheets.internal.SheetCell;
 /** Reads the times of a table into nanoseconds: numbers, dates with a time, or times of day. */
 final class TimeCells {
     static final String UNITS =
-            "s|sec|secs|sek|seconds?|ms|msec|milliseconds?|us|μs|microseconds?|ns|nanoseconds?|min|minutes?|h|hours?|秒|毫秒";
+            "s|sec|secs|sek|seconds?|ms|msec|milliseconds?|us|μs|microseconds?|ns|nanoseconds?|min|minutes?|h|hours?|d|days?|秒|毫秒";
 
     private static final long DAY = 86_400 * Timestamps.SECOND;
+
+    /** A spreadsheet's numbers for the first days of 1970, 2000 and 2100. */
+    private static final int DAY_OF_1970 = 25_569;
+
+    private static final int FIRST_LIKELY_DAY = 36_526;
+    private static final int LAST_LIKELY_DAY = 73_051;
+
     private static final Pattern UNIT_AT_END = Pattern.compile("(?:^|.*[\\s_/(\\[\\d])(" + UNITS + ")[)\\]]?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]?\\d):([0-5]?\\d(?:[.,]\\d+)?)");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}),? +(.+)");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[/.-](\\d\\d?)[/.-](\\d\\d?)[ Tt]+(.+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(" + UNITS + ")");
 
     private final DecimalCells decimals;
+    private final DateCells dates = new DateCells();
     private long unit = Timestamps.SECOND;
+    private boolean isUnitStated;
     private long lastOfDay;
     private long midnights;
 
@@ -39,13 +48,41 @@ final class TimeCells {
         String remark = SignalNames.Titled.of(plain).unit();
         if (stated.matches() && !remark.matches(".*\\d.*")) {
             unit = nanosOf(stated.group(1));
+            isUnitStated = true;
         } else if (!remark.matches("|-|utc|iso.*|abs.*|rel.*|.*:.*")) {
             throw new MalformedException(
-                    "the unit of " + Excerpts.quote(heading) + " is not known; write s, ms, us, ns, min or h");
+                    "the unit of " + Excerpts.quote(heading) + " is not known; write s, ms, us, ns, min, h or d");
+        }
+    }
+
+    /** Learns from the first cells of the column, and refuses day numbers that would pass for seconds. */
+    void look(List<SheetCell> first) throws MalformedException {
+        DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+        boolean areNanoseconds = true;
+        for (SheetCell cell : first) {
+            dates.look(cell.text());
+            String digits = cell.kind() == SheetCell.Kind.NUMBER
+                    ? cell.stored()
+                    : cell.text().replace(',', '.');
+            if (digits.matches("\\d{1,20}(\\.\\d{1,20})?")) {
+                numbers.accept(Double.parseDouble(digits));
+                areNanoseconds &= digits.matches("\\d+\\.\\d{9}");
+            }
+        }
+        boolean areDays = numbers.getCount() > 1
+                && numbers.getMin() >= FIRST_LIKELY_DAY
+                && numbers.getMax() < LAST_LIKELY_DAY
+                && numbers.getMax() - numbers.getMin() < numbers.getCount() * 1e-3;
+        if (areDays && !areNanoseconds && !isUnitStated) {
+            throw new MalformedException("these times could be seconds, or a spreadsheet's numbers for dates; head the"
+                    + " column 'time [s]' or 'time [d]'");
         }
     }
 
     private static long nanosOf(String unit) {
+        if (unit.startsWith("d")) {
+            return DAY;
+        }
         if (unit.startsWith("min") || unit.startsWith("h")) {
             return (unit.startsWith("h") ? 3600 : 60) * Timestamps.SECOND;
         }
@@ -58,11 +95,12 @@ final class TimeCells {
     /** @param day empty unless the table has a column of days */
     long read(SheetCell cell, SheetCell day) throws MalformedException {
         if (!day.isEmpty()) {
-            return ofDate(day.text() + " " + cell.text().substring(cell.text().indexOf('T') + 1));
+            return dates.read(
+                    day.text() + " " + cell.text().substring(cell.text().indexOf('T') + 1));
         }
         return switch (cell.kind()) {
-            case DATE -> ofDays(cell);
-            case TIME -> pastMidnight(ofDays(cell));
+            case DATE -> ofDays(new BigDecimal(cell.stored()), cell, true);
+            case TIME -> pastMidnight(ofDays(new BigDecimal(cell.stored()), cell, false));
             case NUMBER -> withUnit(cell);
             default -> cell.text().indexOf(':') < 0 ? withUnit(cell) : ofText(Headings.narrow(cell.text()));
         };
@@ -78,6 +116,9 @@ final class TimeCells {
         if (number == null) {
             return Timestamps.parse(cell.text());
         }
+        if (unit == DAY && !hasUnit && number.intValue() >= DAY_OF_1970) {
+            return ofDays(number.subtract(BigDecimal.valueOf(DAY_OF_1970)), cell, true);
+        }
         return nanos(number.multiply(BigDecimal.valueOf(own != null && hasUnit ? nanosOf(own.group(2)) : unit)), cell);
     }
 
@@ -90,16 +131,16 @@ final class TimeCells {
     }
 
     /** A day number of 15 digits is good to some ten microseconds, and spreadsheets show milliseconds at best. */
-    private static long ofDays(SheetCell cell) throws MalformedException {
-        long nanos = nanos(new BigDecimal(cell.stored()).multiply(BigDecimal.valueOf(DAY)), cell);
+    private static long ofDays(BigDecimal days, SheetCell cell, boolean isDate) throws MalformedException {
+        long nanos = nanos(days.multiply(BigDecimal.valueOf(DAY)), cell);
         long millis = (nanos + 500_000) / 1_000_000 * 1_000_000;
-        long slack = cell.kind() == SheetCell.Kind.DATE ? 10_000 : 100;
+        long slack = isDate ? 10_000 : 100;
         return Math.abs(nanos - millis) <= slack ? millis : (nanos + 500) / 1000 * 1000;
     }
 
     private static long nanos(BigDecimal nanos, SheetCell cell) throws MalformedException {
         BigDecimal whole = nanos.setScale(0, RoundingMode.HALF_UP);
-        if (whole.signum() < 0 || whole.unscaledValue().bitLength() >= Long.SIZE - 1 && whole.doubleValue() > 9.2e18) {
+        if (whole.signum() < 0 || whole.doubleValue() > 9.2e18) {
             throw new MalformedException("the time " + Excerpts.quote(cell.text()) + " is "
                     + (whole.signum() < 0
                             ? "negative"
@@ -111,27 +152,10 @@ final class TimeCells {
     private long ofText(String text) throws MalformedException {
         Matcher clock = CLOCK.matcher(text);
         if (!clock.matches()) {
-            return ofDate(text);
+            return dates.read(text);
         }
         long minutes = Long.parseLong(clock.group(1)) * 60 + Long.parseLong(clock.group(2));
         return pastMidnight(minutes * 60 * Timestamps.SECOND + Timestamps.parse(clock.group(3)));
-    }
-
-    /** With slashes and the year last, 01/02/2024 could be in January or February, and is refused. */
-    private static long ofDate(String text) throws MalformedException {
-        Matcher dayFirst = DAY_FIRST.matcher(text);
-        Matcher date = dayFirst.matches() ? dayFirst : YEAR_FIRST.matcher(text);
-        if (!date.matches()) {
-            return Timestamps.parse(text);
-        }
-        boolean isDayFirst = date.group(3).length() == 4;
-        return Timestamps.parse(date.group(isDayFirst ? 3 : 1) + "-" + twoDigits(date.group(2)) + "-"
-                + twoDigits(date.group(isDayFirst ? 1 : 3)) + "T"
-                + (date.group(4).indexOf(':') == 1 ? "0" : "") + date.group(4));
-    }
-
-    private static String twoDigits(String digits) {
-        return digits.length() == 1 ? "0" + digits : digits;
     }
 
     private long pastMidnight(long ofDay) {

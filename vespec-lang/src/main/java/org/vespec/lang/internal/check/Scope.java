@@ -251,6 +251,13 @@ final class Scope {
     }
 
     String adviceOnUnknown(String name, List<Role> roles) {
+        List<String> inPorts = names(roles).stream()
+                .filter(known -> known.startsWith(name + "_0x"))
+                .limit(8)
+                .toList();
+        if (inPorts.size() > 1) {
+            return "several ports have a signal of this name; write " + Spelling.either(inPorts);
+        }
         String meant = Spelling.didYouMean(name, names(roles));
         if (!meant.isEmpty()) {
             return meant;

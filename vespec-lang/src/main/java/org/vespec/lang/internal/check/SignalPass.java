@@ -17,9 +17,7 @@ import org.vespec.lang.internal.model.Spec;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
 import org.vespec.lang.internal.signal.Layout;
-import org.vespec.lang.internal.signal.ListFormat;
 import org.vespec.lang.internal.signal.SignalDraft;
-import org.vespec.lang.internal.signal.SignalList;
 import org.vespec.lang.internal.signal.SignalType;
 import org.vespec.lang.internal.tree.JavaSnippet;
 import org.vespec.lang.internal.tree.Part;
@@ -62,12 +60,8 @@ final class SignalPass {
     void declare(Scope scope) {
         Part.Import importing = scope.unit.importedBy();
         if (scope.unit.kind() == Unit.Kind.SIGNAL_LIST && importing != null) {
-            int errors = diagnostics.errorCount();
-            ListFormat format = format(importing, scope);
-            List<SignalDraft> drafts =
-                    format == null ? List.of() : SignalList.read(scope.unit.file(), format, diagnostics);
-            scope.incomplete = diagnostics.errorCount() > errors;
-            drafts.forEach(draft -> add(draft, null, scope));
+            ListImport.read(scope, importing)
+                    .forEach(draft -> add(draft, ListImport.attributesOf(draft, scope), scope));
         }
         List<Part.Block> withValue = new ArrayList<>();
         for (Part.Block block : scope.blocks(Part.Sort.SIGNAL)) {
@@ -95,7 +89,9 @@ final class SignalPass {
                     draft.place(),
                     draft.subject() + " is already the name of a signal, at "
                             + same.get(0).place(),
-                    "each signal needs a name of its own, whatever its port");
+                    draft.place().start().file().equals(same.get(0).span.start().file())
+                            ? "each signal of a port needs a name of its own"
+                            : "if only one of the sheets counts, name it in the import with Sheet:");
             return;
         }
         Declared signal = scope.declare(Role.SIGNAL, draft.name(), draft.place());
@@ -153,36 +149,11 @@ final class SignalPass {
         details.add(signal, port, attributes, term.asValue(), scope);
     }
 
-    private @Nullable ListFormat format(Part.Import importing, Scope scope) {
-        int errors = diagnostics.errorCount();
-        Attributes settings =
-                new Attributes(scope, importing.place(), importing.attributes(), List.of("Bits", "First", "Ports"));
-        if (!settings.has("Bits")) {
-            settings.lacks(
-                    "Bits setting, which says how the list numbers bits",
-                    "add { Bits: Offset; } if one column counts bits from the start of the port; for bytes or 16-bit"
-                            + " words with a bit, write ByteLsb0 or WordLsb0 if bit 0 is the least significant, and"
-                            + " ByteMsb0 or WordMsb0 if it is the most significant");
-        }
-        int bits = settings.choice("Bits", ListFormat.BITS_WORDS);
-        int ports = settings.choice("Ports", List.of("Hex", "Decimal"));
-        Integer first = settings.whole("First", 0, 1);
-        if (first != null && bits == ListFormat.Bits.OFFSET.ordinal()) {
-            diagnostics.error(settings.span("First"), "First numbers bytes or words; offsets always start at 0");
-        }
-        return bits < 0 || diagnostics.errorCount() > errors
-                ? null
-                : new ListFormat(
-                        ListFormat.Bits.values()[bits],
-                        first == null ? 0 : first,
-                        ListFormat.Ports.values()[ports + 1]);
-    }
-
     private @Nullable SignalDraft draft(Span name, Attributes attributes, Scope scope) {
         Integer port = attributes.require("Port", "0x101") ? attributes.whole("Port", 0, Integer.MAX_VALUE) : null;
         Integer offset = attributes.require("Offset", "0") ? attributes.whole("Offset", 0, LAST_BIT) : null;
         SignalType type = attributes.require("Type", "UNSIGNED16")
-                ? SignalType.parse(attributes.word("Type"), attributes.span("Type"), "", diagnostics)
+                ? SignalType.parse(attributes.word("Type"), attributes.span("Type"), diagnostics)
                 : null;
         ConstantValue scale = attributes.value("Scale", ConstantValue.Kind.REAL);
         ConstantValue bias = attributes.value("Bias", ConstantValue.Kind.REAL);

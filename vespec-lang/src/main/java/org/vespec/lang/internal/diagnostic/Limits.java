@@ -7,6 +7,9 @@ public final class Limits {
     /** The size of one spec or signal list. */
     public static final int FILE_BYTES = 8 << 20;
 
+    /** The size of a workbook that a spec imports, pictures and all. */
+    public static final int WORKBOOK_BYTES = 32 << 20;
+
     /** Names, numbers and punctuation marks in one file. */
     public static final int TOKENS = 1_000_000;
 

@@ -80,9 +80,9 @@ public final class Loader {
 
     private SourceFile add(String identity, SourceFile file, Unit.Kind kind, Part.@Nullable Import importedBy) {
         byIdentity.put(identity, file);
-        SyntaxTree tree = kind == Unit.Kind.SIGNAL_LIST ? SyntaxTree.EMPTY : Syntax.ofSpec(file, diagnostics);
+        SyntaxTree tree = Syntax.ofSpec(file, diagnostics);
         // A failed export or download leaves such a file, and a run without rules would pass.
-        if (kind != Unit.Kind.SIGNAL_LIST && file.text().isBlank()) {
+        if (file.text().isBlank()) {
             diagnostics.error(Span.of(file, 0, 0), "this spec is empty");
         }
         List<SourceFile> imports = new ArrayList<>();
@@ -96,7 +96,7 @@ public final class Loader {
             lacksImport |= imported == null;
         }
         inProgress.remove(file);
-        units.add(new Unit(file, kind, tree, imports, importedBy, lacksImport));
+        units.add(new Unit(file, kind, tree, imports, importedBy, lacksImport, new byte[0]));
         return file;
     }
 
@@ -143,7 +143,7 @@ public final class Loader {
             diagnostics.error(span, Diagnostics.quote(written) + " is not a file name that this system can open");
             return null;
         }
-        String identity = identity(path);
+        String identity = identity(path) + sheetsOf(importing);
         SourceFile known = byIdentity.get(identity);
         if (known != null) {
             return again(known, importing, span);
@@ -152,7 +152,10 @@ public final class Loader {
             throw diagnostics.fatal(span, "the spec is made of more than " + Limits.FILES + " files", "");
         }
         try {
-            return add(identity, decode(path, sources.bytesOf(path)), kindOf(written), importing);
+            byte[] bytes = sources.bytesOf(path);
+            return isList(written)
+                    ? addList(identity, path, bytes, importing)
+                    : add(identity, decode(path, bytes), Unit.Kind.SPEC, importing);
         } catch (NoSuchFileException e) {
             diagnostics.error(span, "cannot find " + path, adviceOnMissing(path));
         } catch (IOException e) {
@@ -164,11 +167,29 @@ public final class Loader {
         return null;
     }
 
-    private static Unit.Kind kindOf(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".csv") || lower.endsWith(".tsv") || lower.endsWith(".txt")
-                ? Unit.Kind.SIGNAL_LIST
-                : Unit.Kind.SPEC;
+    private static boolean isList(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)") || SpecSources.isWorkbook(name);
+    }
+
+    /** The sheets of one workbook may number their bits in different ways, and so need an import each. */
+    private static String sheetsOf(Part.Import importing) {
+        return importing.attributes().stream()
+                .filter(attribute -> attribute.key().equals("Sheet"))
+                .map(attribute -> "\n" + attribute.span().text())
+                .findFirst()
+                .orElse("");
+    }
+
+    private SourceFile addList(String identity, Path path, byte[] bytes, Part.Import importing) throws IOException {
+        if (bytes.length > Limits.WORKBOOK_BYTES) {
+            throw new IOException(
+                    "it is larger than " + (Limits.WORKBOOK_BYTES >> 20) + " MB, the limit for a workbook of lists");
+        }
+        SourceFile file = new SourceFile(path.toString(), "");
+        files.put(path.toAbsolutePath(), bytes);
+        byIdentity.put(identity, file);
+        units.add(new Unit(file, Unit.Kind.SIGNAL_LIST, SyntaxTree.EMPTY, List.of(), importing, false, bytes));
+        return file;
     }
 
     private @Nullable SourceFile again(SourceFile known, Part.Import importing, Span span) {

@@ -16,9 +16,14 @@ public interface SpecSources {
             throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Limits.FILE_BYTES + 1);
+            return in.readNBytes((isWorkbook(file.toString()) ? Limits.WORKBOOK_BYTES : Limits.FILE_BYTES) + 1);
         }
     };
+
+    /** Of any kind, since those that cannot be read draw a message of their own. */
+    static boolean isWorkbook(String name) {
+        return name.matches("(?is).*\\.(xlsx|xlsm|xlsb|xls|ods)");
+    }
 
     byte[] bytesOf(Path file) throws IOException;
 }

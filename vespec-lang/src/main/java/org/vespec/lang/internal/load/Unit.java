@@ -13,6 +13,7 @@ import org.vespec.lang.internal.tree.SyntaxTree;
  * @param imports the files that it imports itself
  * @param importedBy the first import that named it; null for the spec itself
  * @param lacksImport whether one of its imports has failed
+ * @param listBytes those of a list, whose file has no text: how to read them is for the settings of its import to say
  */
 public record Unit(
         SourceFile file,
@@ -20,7 +21,8 @@ public record Unit(
         SyntaxTree tree,
         List<SourceFile> imports,
         Part.@Nullable Import importedBy,
-        boolean lacksImport) {
+        boolean lacksImport,
+        byte[] listBytes) {
 
     /** Where a file comes from, and what it holds. */
     public enum Kind {

@@ -2,6 +2,7 @@ package org.vespec.lang.internal.signal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -98,7 +99,8 @@ public final class Layout {
                     checkOffset));
         }
         for (Port port : ports.values()) {
-            checkOverlaps(port.signals);
+            checkOverlaps(port.signals, multiplexed);
+            pagesOf(port.signals).forEach(page -> checkOverlaps(page, Set.of()));
         }
         return List.copyOf(signals);
     }
@@ -172,8 +174,23 @@ public final class Layout {
         }
     }
 
+    /** The signals of a list that are sent together, for each value of each multiplexer. */
+    private static Collection<List<SignalDraft>> pagesOf(List<SignalDraft> signals) {
+        Map<String, List<SignalDraft>> pages = new LinkedHashMap<>();
+        for (SignalDraft draft : signals) {
+            SignalDraft.Selector selector = draft.listed().selector();
+            if (selector != null) {
+                for (long value : Set.copyOf(selector.values())) {
+                    pages.computeIfAbsent(selector.signal() + "=" + value, page -> new ArrayList<>())
+                            .add(draft);
+                }
+            }
+        }
+        return pages.values();
+    }
+
     /** A set of bits may hold other signals. Any other overlap within a list is an error, since it is seldom meant. */
-    private void checkOverlaps(List<SignalDraft> signals) {
+    private void checkOverlaps(List<SignalDraft> signals, Set<Span> mayShare) {
         signals.sort(Comparator.comparingInt(SignalDraft::offset));
         SignalDraft reach = null;
         for (SignalDraft draft : signals) {
@@ -181,7 +198,7 @@ public final class Layout {
                 continue;
             }
             if (reach != null && draft.offset() < reach.end()) {
-                reportOverlap(draft, reach);
+                reportOverlap(draft, reach, mayShare);
             }
             reach = reach == null || draft.end() > reach.end() ? draft : reach;
         }
@@ -192,14 +209,14 @@ public final class Layout {
                     && sticksOut
                     && draft.offset() > reach.offset()
                     && (draft.type().holdsOthers() || reach.type().holdsOthers())) {
-                reportOverlap(draft, reach);
+                reportOverlap(draft, reach, mayShare);
             }
             reach = reach == null || draft.end() > reach.end() ? draft : reach;
         }
     }
 
-    private void reportOverlap(SignalDraft draft, SignalDraft other) {
-        if (multiplexed.contains(draft.place()) && multiplexed.contains(other.place())) {
+    private void reportOverlap(SignalDraft draft, SignalDraft other, Set<Span> mayShare) {
+        if (mayShare.contains(draft.place()) && mayShare.contains(other.place())) {
             return;
         }
         String message = draft.subject() + " at " + place(draft) + " of port " + hex(draft.port()) + " overlaps "

@@ -1,6 +1,8 @@
 package org.vespec.lang.internal.signal;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -24,10 +26,65 @@ public record SignalDraft(
         BigDecimal scale,
         BigDecimal bias,
         String unit,
-        @Nullable Check check) {
+        @Nullable Check check,
+        Listed listed) {
+
+    public SignalDraft(
+            String name,
+            Span place,
+            int row,
+            int port,
+            int portBytes,
+            int offset,
+            SignalType type,
+            BigDecimal scale,
+            BigDecimal bias,
+            String unit,
+            @Nullable Check check) {
+        this(name, place, row, port, portBytes, offset, type, scale, bias, unit, check, Listed.NOTHING);
+    }
+
+    /** What the further columns of a list say. */
+    public record Listed(
+            String description,
+            Map<Long, String> values,
+            @Nullable Span valuesPlace,
+            @Nullable Selector selector) {
+        static final Listed NOTHING = new Listed("", Map.of(), null, null);
+    }
+
+    /** The signal is sent only while this other signal of its port has one of these values. */
+    public record Selector(Span place, String signal, ValueType type, List<Long> values) {}
 
     /** A check variable, by the name of its signal or, if that is empty, by its offset. */
     public record Check(Span place, String signal, int offset) {}
+
+    SignalDraft with(Listed columns) {
+        return new SignalDraft(name, place, row, port, portBytes, offset, type, scale, bias, unit, check, columns);
+    }
+
+    /** With the names that it and the signals that it refers to have in rules. */
+    SignalDraft named(String own, @Nullable Check ownCheck, @Nullable Selector selector) {
+        Listed columns = new Listed(listed.description, listed.values, listed.valuesPlace, selector);
+        return new SignalDraft(own, place, row, port, portBytes, offset, type, scale, bias, unit, ownCheck, columns);
+    }
+
+    boolean isOnSheetOf(SignalDraft other) {
+        return place.start().file().equals(other.place.start().file());
+    }
+
+    /** Whether both give the same value from the same packet. */
+    boolean isReadLike(SignalDraft other) {
+        return offset == other.offset
+                && type.equals(other.type)
+                && scale.compareTo(other.scale) == 0
+                && bias.compareTo(other.bias) == 0
+                && checkKey().equals(other.checkKey());
+    }
+
+    private String checkKey() {
+        return check == null ? "" : check.signal + check.offset;
+    }
 
     public ValueType valueType() {
         boolean isScaled = hasScaling() || type.scale().compareTo(BigDecimal.ONE) != 0;
@@ -55,13 +112,12 @@ public record SignalDraft(
 
     /** How a message starts that is about this signal. */
     public String subject() {
-        return (row == 0 ? "" : "row " + row + ": ") + Diagnostics.quote(name);
+        return (row == 0 || place.start().file().sheet() != null ? "" : "row " + row + ": ") + Diagnostics.quote(name);
     }
 
     /** How a message about another signal refers to this one. */
     String reference(SignalDraft from) {
-        boolean sameList =
-                row > 0 && place.start().file().equals(from.place.start().file());
+        boolean sameList = row > 0 && isOnSheetOf(from);
         return Diagnostics.quote(name)
                 + (sameList ? " of row " + row : " of " + place.start().fileAndLine());
     }

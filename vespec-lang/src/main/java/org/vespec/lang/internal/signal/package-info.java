@@ -1,4 +1,7 @@
-/** Signals before they enter the model: their types, lists of them in CSV files, and their places in their ports. */
+/**
+ * Signals before they enter the model: their types, and their places in their ports. {@link
+ * org.vespec.lang.internal.signal.ListReader} reads lists of them, and of requirements, from CSV files and workbooks.
+ */
 @NullMarked
 package org.vespec.lang.internal.signal;
 

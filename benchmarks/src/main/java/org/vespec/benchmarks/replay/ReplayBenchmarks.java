@@ -31,6 +31,7 @@ public final class ReplayBenchmarks {
         switch (arguments[0]) {
             case "c" -> benchmarks.against("hand-written C", benchmarks.peer("by_hand.c"), List.of("pcap", "log"));
             case "copilot" -> benchmarks.against("Copilot", benchmarks.copilot(), List.of("pcap"));
+            case "regular" -> benchmarks.regular();
             case "outputs" -> benchmarks.outputs();
             case "specs" -> benchmarks.specs();
             default -> throw new IllegalArgumentException(arguments[0]);
@@ -76,6 +77,24 @@ public final class ReplayBenchmarks {
                 Files.delete(log);
             }
         }
+    }
+
+    /** The C checks the three rules whatever the spec, so it is one yardstick for all. */
+    private void regular() throws IOException, InterruptedException {
+        Path log = RegularBus.write(scratch.resolve("regular.pcap"));
+        Program peer = peer("by_hand.c").with(log);
+        System.out.println("Packets: " + RegularBus.PACKETS);
+        Figures.heading("Spec", "vespec, s", "Hand-written C, s", "Ratio", "Peak memory, MB");
+        for (String name : List.of(SPEC.toString(), "specs/mvb-link.vespec", "specs/mvb-messages.vespec", "specs/mvb-mastership.vespec")) {
+            Program ours = replay(name, log).with("--summary");
+            String counts = numbers("violations", ours.output());
+            if (!counts.matches("0( 0)*")) {
+                throw new IllegalStateException(name + " finds violations on a healthy bus: " + counts);
+            }
+            Program.Comparison result = ours.against(peer);
+            Figures.row(Path.of(name).getFileName().toString(), result.seconds(), result.baselineSeconds(), result.ratio(), result.megabytes());
+        }
+        Files.delete(log);
     }
 
     private void outputs() throws IOException, InterruptedException {

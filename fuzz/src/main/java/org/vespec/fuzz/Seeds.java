@@ -27,6 +27,14 @@ public final class Seeds {
     private static final String TELEGRAMS =
             "t,m,s\n1.5e-3,4390d6,971e000000821406df\n0.002,91107e,\n0.003,000134,0000ff\n";
 
+    private static final List<String> EXPORTS = List.of(
+            "1,5;0;0x34C;01 32;A;OK\n2;15;12h;;B;timeout\n",
+            "0,10,900,0001,0,1\n0,a0,700,0002,0,3\n1,10,900,0001,0,0\n",
+            "Date,Time,Port,Data\n2024-05-31,14:30:12.5,844,0132\n");
+
+    /** The line "1.0 004390", as zstd and xz pack it. */
+    private static final List<String> PACKED = List.of("28b52ffd0458590000312e30203030343339300aebf824a1", "fd377a585a000004e6d6b4460200210116000000742fe5a301000a312e30203030343339300a0000" + "d384e77272bd1f910001230bc21bfd091fb6f37d010000000004595a");
+
     private static final String MACS = "00".repeat(12);
     private static final String UDP = "1388" + "1388" + "000b0000" + "004390";
     private static final List<String> ETHERNET_FRAMES = List.of(
@@ -95,6 +103,13 @@ public final class Seeds {
             add(Transcript.convert(log, ReadOptions.DEFAULT, Format.PCAPNG, false), "Pcapng", "AnyFile");
         }
         add(TELEGRAMS.getBytes(UTF_8), "Telegram", "AnyFile");
+        add("t [ms],m,s\n1.5,034c,0132\n2,9110,\n".getBytes(UTF_8), "Telegram", "AnyFile");
+        for (String rows : EXPORTS) {
+            add(rows.getBytes(UTF_8), "Export");
+        }
+        for (String packed : PACKED) {
+            add(HexFormat.of().parseHex(packed), "AnyFile");
+        }
         for (String frame : ETHERNET_FRAMES) {
             byte[] log = ("1.0 " + frame + "\n").repeat(2).getBytes(UTF_8);
             add(asEthernet(Transcript.convert(log, ReadOptions.DEFAULT, Format.PCAP, false)), "Pcap");
@@ -115,6 +130,17 @@ public final class Seeds {
     private void addLineSamples() throws IOException {
         String halves = "1".repeat(12) + "101100011100010101" + manchester("4390d6") + "00" + "1".repeat(12)
                 + "101010100011100011" + manchester("971e000000821406df") + "00" + "1".repeat(12);
+        StringBuilder dump = new StringBuilder("$timescale 1 ns $end $var wire 1 ! A $end $var wire 1 ab B $end $enddefinitions $end\n");
+        StringBuilder levels = new StringBuilder();
+        for (int i = 0; i < halves.length(); i++) {
+            char level = halves.charAt(i);
+            if (i == 0 || level != halves.charAt(i - 1)) {
+                dump.append("#" + (i + 3) * 1000 / 3 + " " + level + "! b" + level + " ab\n");
+                levels.append((i + 3) * 1000 / 3 + "e-9," + level + "," + level + "\n");
+            }
+        }
+        add(dump.toString().getBytes(UTF_8), "Vcd", "AnyFile");
+        add(levels.toString().getBytes(UTF_8), "Export");
         for (int samplesPerHalf : new int[] {1, 4}) {
             String metadata = "[device 1]\ncapturefile=logic-1\nsamplerate=" + 3 * samplesPerHalf
                     + " MHz\nunitsize=1\nprobe1=A\nprobe2=B\n\0";

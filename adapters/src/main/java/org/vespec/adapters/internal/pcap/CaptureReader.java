@@ -16,7 +16,12 @@ import org.vespec.runtime.internal.SourceListener;
  */
 abstract class CaptureReader implements PacketSource, PacketDelivery.Place {
     /** Short runs get a loop compiled within the first thousands of records. */
-    static final int RUN_RECORDS = 32;
+    private static final int SHORT_RUN = 32;
+
+    /** Long ones cost less once that is done. */
+    private static final int LONG_RUN = 1024;
+
+    private static final long WARM_UP_BYTES = 4 << 20;
 
     final InputWindow input;
     final int udpPort;
@@ -149,6 +154,11 @@ abstract class CaptureReader implements PacketSource, PacketDelivery.Place {
         return input.place();
     }
 
+    /** The count up to which the next run may fill a batch. */
+    final int runGoal(PacketBatch batch) {
+        return Math.min(batch.count + (input.offset() < WARM_UP_BYTES ? SHORT_RUN : LONG_RUN), batch.offsets.length);
+    }
+
     final UnreadableException corrupt(String what) {
         return new UnreadableException(input.place(), what + "; the file is corrupt, and the rest is not read");
     }
@@ -156,12 +166,6 @@ abstract class CaptureReader implements PacketSource, PacketDelivery.Place {
     final int intAt(int at) {
         int value = Words.getInt(input.buffer, at);
         return bigEndian ? Integer.reverseBytes(value) : value;
-    }
-
-    /** The first in the lower half. */
-    final long twoIntsAt(int at) {
-        long fields = Words.getLong(input.buffer, at);
-        return bigEndian ? Long.rotateLeft(Long.reverseBytes(fields), 32) : fields;
     }
 
     final long unsignedIntAt(int at) {

@@ -76,39 +76,44 @@ public final class PcapReader extends CaptureReader {
 
     @Override
     void takeInPlace(PacketBatch batch) {
-        for (int goal = 0; link.isPlain() && batch.count == goal && goal < batch.offsets.length; ) {
-            goal = Math.min(goal + RUN_RECORDS, batch.offsets.length);
-            takeRun(batch, goal);
+        for (int before = -1; link.isPlain() && !bigEndian && batch.count > before; ) {
+            before = batch.count;
+            // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
+            long second = unsignedIntAt(input.position) * Timestamps.SECOND;
+            long time = second + unsignedIntAt(input.position + 4) * nanosPerTick;
+            if (ClockJumps.margin(before == 0 ? delivery.previousTime() : batch.times[before - 1], time) >= 0) {
+                takeRun(batch, runGoal(batch), second);
+            }
         }
     }
 
-    private void takeRun(PacketBatch batch, int goal) {
-        int limit = input.limit;
+    /** Takes records of one second, in the order of their times. */
+    private void takeRun(PacketBatch batch, int goal, long second) {
+        byte[] buffer = input.buffer;
+        int[] offsets = batch.offsets;
+        int[] lengths = batch.lengths;
+        long[] times = batch.times;
+        long lastHeader = input.limit - RECORD_HEADER_BYTES;
+        long tick = nanosPerTick;
+        long lastFraction = Timestamps.SECOND / tick;
         int at = input.position;
+        long origin = Words.getLong(buffer, at) << 32;
+        long previous = 0;
         int count = batch.count;
-        long previous = count == 0 ? delivery.previousTime() : batch.times[count - 1];
-        while (count < goal) {
-            // The buffer's slack allows reading a header that has not come. Such a record fails the test of its length.
-            long time = twoIntsAt(at);
-            long sizes = twoIntsAt(at + 8);
-            long length = sizes & 0xffff_ffffL;
-            long nanos = (time >>> 32) * nanosPerTick;
-            long whole = (time & 0xffff_ffffL) * Timestamps.SECOND + nanos;
-            int data = at + RECORD_HEADER_BYTES;
+        for (; count < goal; count++) {
+            // In any other second, this is far out of range.
+            long fraction = Long.rotateLeft(Words.getLong(buffer, at), 32) - origin;
+            long sizes = Words.getLong(buffer, at + 8);
+            long length = sizes >>> 32;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((length - 1
-                            | limit - data - length
-                            | -(length ^ sizes >>> 32)
-                            | Timestamps.SECOND - nanos
-                            | ClockJumps.margin(previous, whole))
-                    < 0) {
+            if ((fraction - previous | lastFraction - fraction | length - 1 | lastHeader - at - length | -(length ^ sizes & 0xffff_ffffL)) < 0) {
                 break;
             }
-            batch.offsets[count] = data;
-            batch.lengths[count] = (int) length;
-            batch.times[count++] = whole;
-            previous = whole;
-            at = data + (int) length;
+            offsets[count] = at + RECORD_HEADER_BYTES;
+            lengths[count] = (int) length;
+            times[count] = second + fraction * tick;
+            previous = fraction;
+            at += RECORD_HEADER_BYTES + (int) sizes;
         }
         batch.count = count;
         input.position = at;

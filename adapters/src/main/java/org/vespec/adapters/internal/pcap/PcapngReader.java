@@ -70,11 +70,11 @@ public final class PcapngReader extends CaptureReader {
             return;
         }
         long nanosPerTick = interfaces.get(id).plainNanosPerTick();
-        if (nanosPerTick == 0) {
+        if (nanosPerTick == 0 || bigEndian) {
             return;
         }
         for (int goal = 0; batch.count == goal && goal < batch.offsets.length; ) {
-            goal = Math.min(goal + RUN_RECORDS, batch.offsets.length);
+            goal = runGoal(batch);
             takeRun(batch, goal, id, nanosPerTick);
         }
         if (batch.count > 0) {
@@ -83,35 +83,39 @@ public final class PcapngReader extends CaptureReader {
         }
     }
 
+    /** Takes packet blocks without options, in the order of their times. */
     private void takeRun(PacketBatch batch, int goal, int id, long nanosPerTick) {
+        byte[] buffer = input.buffer;
+        int[] offsets = batch.offsets;
+        int[] lengths = batch.lengths;
+        long[] times = batch.times;
         int limit = input.limit;
+        long lastTicks = Long.MAX_VALUE / nanosPerTick;
         int at = input.position;
         int count = batch.count;
-        long previous = count == 0 ? delivery.previousTime() : batch.times[count - 1];
-        while (count < goal) {
+        long previous = count == 0 ? delivery.previousTime() : times[count - 1];
+        for (; count < goal; count++) {
             // The buffer's slack allows reading a header that has not come. Such a block fails the test of its size.
-            long head = twoIntsAt(at);
-            long ticks = Long.rotateLeft(twoIntsAt(at + 12), 32);
-            long lengths = twoIntsAt(at + 20);
+            long head = Words.getLong(buffer, at);
+            long ticks = Long.rotateLeft(Words.getLong(buffer, at + 12), 32);
+            long sizes = Words.getLong(buffer, at + 20);
             long size = head >>> 32;
-            long length = lengths & 0xffff_ffffL;
+            long length = sizes >>> 32;
             long nanos = ticks * nanosPerTick;
-            int sizeAgain = intAt(at + Math.min((int) size - 4 & Integer.MAX_VALUE, limit - at));
+            int sizeAgain = Words.getInt(buffer, at + Math.min((int) size - 4 & Integer.MAX_VALUE, limit - at));
             long differences = (int) head ^ Pcapng.PACKET
-                    | intAt(at + 8) ^ id
+                    | Words.getInt(buffer, at + 8) ^ id
                     | sizeAgain ^ size
                     | size ^ PACKET_DATA_AT + 4 + (length + 3 & ~3)
-                    | length ^ lengths >>> 32
-                    | Math.multiplyHigh(ticks, nanosPerTick);
-            long margins =
-                    limit - at - size | ClockJumps.margin(previous, nanos) | PacketBatch.MAX_PACKET_BYTES - length;
+                    | length ^ (int) sizes;
+            long margins = limit - at - size | PacketBatch.MAX_PACKET_BYTES - length | ticks | lastTicks - ticks;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((differences | -differences | margins | nanos) < 0) {
+            if ((differences | -differences | margins | ClockJumps.margin(previous, nanos)) < 0) {
                 break;
             }
-            batch.offsets[count] = at + PACKET_DATA_AT;
-            batch.lengths[count] = (int) length;
-            batch.times[count++] = nanos;
+            offsets[count] = at + PACKET_DATA_AT;
+            lengths[count] = (int) length;
+            times[count] = nanos;
             previous = nanos;
             at += (int) size;
         }

@@ -1,5 +1,7 @@
 package org.vespec.adapters.internal.live.network;
 
+import java.util.concurrent.locks.LockSupport;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.Inet4Address;
@@ -26,6 +28,13 @@ public final class UdpDevice implements InputDevice {
     static final int WANTED_BUFFER = 16 << 20;
 
     private static final int LONGEST_DATAGRAM = 1 << 16;
+
+    private static final int MOST_AT_ONCE = 128;
+
+    /** After so many datagrams in one go, a short pause for the next ones costs less than being woken for each. */
+    private static final int BUSY_DATAGRAMS = 4;
+
+    private static final long BUSY_PAUSE_NANOS = 100_000;
 
     private final Protocol protocol;
     private final int wantedBuffer;
@@ -81,9 +90,11 @@ public final class UdpDevice implements InputDevice {
         private final DatagramChannel channel;
         private final DeviceListener listener;
         private final Selector selector = Selector.open();
-        private final ByteBuffer buffer = ByteBuffer.allocate(LONGEST_DATAGRAM);
+        private final ByteBuffer socketBuffer = ByteBuffer.allocateDirect(LONGEST_DATAGRAM);
+        private final byte[] datagram = new byte[LONGEST_DATAGRAM];
         private final @Nullable TextLineDecoder lines;
         private final UdpDrops drops;
+        private boolean isBusy;
 
         Receiver(DatagramChannel channel, DeviceListener listener) throws IOException {
             this.channel = channel;
@@ -96,29 +107,46 @@ public final class UdpDevice implements InputDevice {
             }
         }
 
+        /** Takes all that is waiting, so that the threads after this one are woken once for it. */
         @Override
         public boolean read() throws IOException {
-            while (channel.receive(buffer.clear()) == null) {
+            if (isBusy) {
+                LockSupport.parkNanos(BUSY_PAUSE_NANOS);
+            }
+            int count = 0;
+            while (count < MOST_AT_ONCE) {
+                if (channel.receive(socketBuffer.clear()) != null) {
+                    count++;
+                    take(socketBuffer.position());
+                    continue;
+                }
                 drops.onEmpty();
+                if (count > 0) {
+                    break;
+                }
                 try {
                     selector.select(key -> {});
                 } catch (ClosedSelectorException e) {
                     return false;
                 }
             }
-            int length = buffer.position();
+            isBusy = count >= BUSY_DATAGRAMS && count < MOST_AT_ONCE;
+            return true;
+        }
+
+        private void take(int length) {
+            socketBuffer.get(0, datagram, 0, length);
             drops.onDatagram(length);
             if (lines != null) {
-                lines.feed(buffer.array(), 0, length);
+                lines.feed(datagram, 0, length);
                 lines.endLine();
-            } else if (TextLineDecoder.startsWithNote(buffer.array(), length)) {
+            } else if (TextLineDecoder.startsWithNote(datagram, length)) {
                 listener.unreadable(name(), "this datagram is text from 'vespec play'; add --protocol text");
             } else if (length > 0) {
-                listener.packet(buffer.array(), 0, length);
+                listener.packet(datagram, 0, length);
             } else {
                 listener.skipped("empty datagrams", 1);
             }
-            return true;
         }
 
         @Override

@@ -1,10 +1,11 @@
 package org.vespec.fuzz;
 
-import org.vespec.adapters.internal.Format;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.List;
+import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.ReadOptions;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The rows of an analyser's export or of a logic analyser's CSV, under headings of the fuzzer's and under known ones. */
 public final class ExportTarget {

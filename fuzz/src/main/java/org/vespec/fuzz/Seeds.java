@@ -33,7 +33,10 @@ public final class Seeds {
             "Date,Time,Port,Data\n2024-05-31,14:30:12.5,844,0132\n");
 
     /** The line "1.0 004390", as zstd and xz pack it. */
-    private static final List<String> PACKED = List.of("28b52ffd0458590000312e30203030343339300aebf824a1", "fd377a585a000004e6d6b4460200210116000000742fe5a301000a312e30203030343339300a0000" + "d384e77272bd1f910001230bc21bfd091fb6f37d010000000004595a");
+    private static final List<String> PACKED = List.of(
+            "28b52ffd0458590000312e30203030343339300aebf824a1",
+            "fd377a585a000004e6d6b4460200210116000000742fe5a301000a312e30203030343339300a0000"
+                    + "d384e77272bd1f910001230bc21bfd091fb6f37d010000000004595a");
 
     private static final String MACS = "00".repeat(12);
     private static final String UDP = "1388" + "1388" + "000b0000" + "004390";
@@ -130,7 +133,8 @@ public final class Seeds {
     private void addLineSamples() throws IOException {
         String halves = "1".repeat(12) + "101100011100010101" + manchester("4390d6") + "00" + "1".repeat(12)
                 + "101010100011100011" + manchester("971e000000821406df") + "00" + "1".repeat(12);
-        StringBuilder dump = new StringBuilder("$timescale 1 ns $end $var wire 1 ! A $end $var wire 1 ab B $end $enddefinitions $end\n");
+        StringBuilder dump = new StringBuilder(
+                "$timescale 1 ns $end $var wire 1 ! A $end $var wire 1 ab B $end $enddefinitions $end\n");
         StringBuilder levels = new StringBuilder();
         for (int i = 0; i < halves.length(); i++) {
             char level = halves.charAt(i);

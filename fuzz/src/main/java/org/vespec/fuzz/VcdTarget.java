@@ -1,7 +1,7 @@
 package org.vespec.fuzz;
 
-import org.vespec.adapters.internal.Format;
 import java.io.IOException;
+import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.ReadOptions;
 
 /** Value change dumps: the result must not depend on how reads cut them. */

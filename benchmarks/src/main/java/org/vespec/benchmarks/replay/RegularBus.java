@@ -1,10 +1,10 @@
 package org.vespec.benchmarks.replay;
 
 import java.io.IOException;
-import org.vespec.adapters.internal.mvb.Mvb;
 import java.nio.file.Path;
-import org.vespec.adapters.internal.RecordingWriter;
 import java.util.SplittableRandom;
+import org.vespec.adapters.internal.RecordingWriter;
+import org.vespec.adapters.internal.mvb.Mvb;
 
 /**
  * A simulated healthy bus that is as regular as the captured one, where a checker's branches are easy to foresee: 73

@@ -85,14 +85,20 @@ public final class ReplayBenchmarks {
         Program peer = peer("by_hand.c").with(log);
         System.out.println("Packets: " + RegularBus.PACKETS);
         Figures.heading("Spec", "vespec, s", "Hand-written C, s", "Ratio", "Peak memory, MB");
-        for (String name : List.of(SPEC.toString(), "specs/mvb-link.vespec", "specs/mvb-messages.vespec", "specs/mvb-mastership.vespec")) {
+        for (String name : List.of(
+                SPEC.toString(), "specs/mvb-link.vespec", "specs/mvb-messages.vespec", "specs/mvb-mastership.vespec")) {
             Program ours = replay(name, log).with("--summary");
             String counts = numbers("violations", ours.output());
             if (!counts.matches("0( 0)*")) {
                 throw new IllegalStateException(name + " finds violations on a healthy bus: " + counts);
             }
             Program.Comparison result = ours.against(peer);
-            Figures.row(Path.of(name).getFileName().toString(), result.seconds(), result.baselineSeconds(), result.ratio(), result.megabytes());
+            Figures.row(
+                    Path.of(name).getFileName().toString(),
+                    result.seconds(),
+                    result.baselineSeconds(),
+                    result.ratio(),
+                    result.megabytes());
         }
         Files.delete(log);
     }

@@ -38,6 +38,9 @@ final class Inbox implements DeviceListener {
     /** Each reading wakes the monitor's thread, which an idle run should seldom do. */
     private static final long CLOCK_STEP = 25_000_000;
 
+    /** A busy host, or sender, may leave so long between a poll and its reply. It is no sign that one was missed. */
+    private static final long ARRIVAL_JITTER = 100_000_000;
+
     private final InputDevice device;
     private final LiveOptions options;
     private final HostClock host;
@@ -53,6 +56,7 @@ final class Inbox implements DeviceListener {
     private InputInfo stated = InputInfo.NONE;
 
     private long uncertainty;
+    private long jitter;
 
     private long packets;
 
@@ -311,7 +315,7 @@ final class Inbox implements DeviceListener {
                 true,
                 Math.max(uncertainty, stated.timeUncertainty()),
                 List.copyOf(blindSpots),
-                stated.timeStep(),
+                Math.max(jitter, stated.timeStep()),
                 stated.sampleRate());
         input = next.equals(input) ? input : next;
     }
@@ -363,6 +367,7 @@ final class Inbox implements DeviceListener {
         @Override
         public void onTiming(Timing timing, long latency) {
             uncertainty = timing.uncertainty(latency);
+            jitter = uncertainty > 0 ? ARRIVAL_JITTER : 0;
             updateInput();
         }
 

@@ -93,7 +93,7 @@ public final class PcapReader extends CaptureReader {
         int[] offsets = batch.offsets;
         int[] lengths = batch.lengths;
         long[] times = batch.times;
-        long lastHeader = input.limit - RECORD_HEADER_BYTES;
+        long lastHeader = (long) input.limit - RECORD_HEADER_BYTES;
         long tick = nanosPerTick;
         long lastFraction = Timestamps.SECOND / tick;
         int at = input.position;
@@ -106,7 +106,12 @@ public final class PcapReader extends CaptureReader {
             long sizes = Words.getLong(buffer, at + 8);
             long length = sizes >>> 32;
             // One test for all: a branch that is first taken late would make the JIT compiler start again.
-            if ((fraction - previous | lastFraction - fraction | length - 1 | lastHeader - at - length | -(length ^ sizes & 0xffff_ffffL)) < 0) {
+            if ((fraction - previous
+                            | lastFraction - fraction
+                            | length - 1
+                            | lastHeader - at - length
+                            | -(length ^ sizes & 0xffff_ffffL))
+                    < 0) {
                 break;
             }
             offsets[count] = at + RECORD_HEADER_BYTES;

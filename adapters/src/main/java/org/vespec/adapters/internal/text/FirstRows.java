@@ -57,11 +57,15 @@ final class FirstRows {
 
     /** Waits for a few more rows, so that the verdict does not depend on how a pipe cuts them. The window may move. */
     void awaitMore() {
-        while (count(FEW) < FEW && input.remaining() < MOST_BYTES_AWAITED) {
+        while (input.remaining() < MOST_BYTES_AWAITED && (count(FEW) < FEW || awaitsReply())) {
             if (!input.readMore()) {
                 return;
             }
         }
+    }
+
+    private boolean awaitsReply() {
+        return holdTelegramsWithoutCheckOctets(false) && !holdTelegramsWithoutCheckOctets(true);
     }
 
     private int count(int most) {

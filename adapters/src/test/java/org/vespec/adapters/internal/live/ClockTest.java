@@ -182,6 +182,7 @@ class ClockTest {
             }
             bench.run((long) (time / speed) - bench.elapsed());
             bench.send(time, POLL);
+            bench.inbox.senderClock(time + 1);
             assertThat(bench.drain().lastTime()).isEqualTo(time);
         }
         assertThat(bench.seen.overtaken()).isZero();
@@ -209,6 +210,7 @@ class ClockTest {
         for (int i = 0; i < 10; i++) {
             bench.send(firstUnread + i * 100 * MS, POLL);
         }
+        bench.send(100 * SECOND + bench.elapsed() - MS, POLL);
         bench.send(100 * SECOND + bench.elapsed(), POLL);
 
         assertThat(bench.drain().clock()).isEqualTo(PacketBatch.NO_CLOCK);

@@ -67,7 +67,8 @@ class UsualLinesTest {
         for (String[] style : STYLES) {
             Random random = new Random(1);
             String first = line(random, prefix, decimals, suffix, style);
-            String log = first + line(random, prefix, decimals, suffix, style);
+            String second = line(random, prefix, decimals, suffix, style);
+            String log = first.compareTo(second) < 0 ? first + second : second + first;
             InputWindow input = new InputWindow("in", new ByteArrayInputStream(log.getBytes(ISO_8859_1)));
             input.readMore();
             int end = TextLines.lineEnd(input.buffer, 0, input.limit);

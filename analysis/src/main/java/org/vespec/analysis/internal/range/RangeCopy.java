@@ -34,7 +34,7 @@ public final class RangeCopy {
                 if (kept++ == 0) {
                     writer.describe(batch.input);
                 }
-                writer.write(batch.times[i], batch.bytes, batch.offsets[i], batch.lengths[i]);
+                writer.write(batch, i);
                 written.add(number, batch.times[i]);
             }
         }

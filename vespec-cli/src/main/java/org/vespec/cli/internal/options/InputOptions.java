@@ -11,7 +11,7 @@ public final class InputOptions {
     @Option(
             names = "--input-format",
             paramLabel = "FORMAT",
-            description = "log, csv, pcap, pcapng or sr. Without this, the content tells.")
+            description = "log, csv, pcap, pcapng, sr or vcd. Without this, the content tells.")
     @Nullable
     String format;
 
@@ -25,7 +25,7 @@ public final class InputOptions {
     @Option(
             names = "--probe",
             paramLabel = "NAME",
-            description = "The probe of a sigrok capture that holds the line, by name or number. Default: the first.")
+            description = "The probe of a logic analyser that holds the line, or A,B for both lines. Default: found.")
     @Nullable
     String probe;
 

@@ -1,7 +1,5 @@
 package org.vespec.adapters.internal.live.network;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.io.IOException;
 import java.net.BindException;
 import java.net.Inet4Address;
@@ -14,6 +12,7 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.clock.Timing;
 import org.vespec.adapters.internal.live.device.DeviceListener;

@@ -78,9 +78,10 @@ public abstract class PacketView {
 
     /** Whether the packet has this many bytes. One that has not is counted, once. */
     protected final boolean hasBytes(int count) {
-        if (length >= count) {
-            return true;
-        }
+        return length >= count || countAsShort();
+    }
+
+    private boolean countAsShort() {
         if (shortAt != number) {
             shortAt = number;
             shortPackets++;
@@ -103,7 +104,12 @@ public abstract class PacketView {
         return value << (8 - spare) | (bytes[offset + last] & 0xff) >>> spare;
     }
 
-    /** The same for whole bytes, the least significant first. */
+    /** A byte from 0 to 255, which {@link #hasBytes} has found to be there. */
+    protected final int octet(int index) {
+        return bytes[offset + index] & 0xff;
+    }
+
+    /** The same as {@link #bits} for whole bytes, the least significant first. */
     protected final long littleEndianBits(int start, int count) {
         return Long.reverseBytes(bits(start, count)) >>> (Long.SIZE - count);
     }

@@ -9,13 +9,18 @@ import org.vespec.runtime.internal.SignalObserver;
 
 /** What is known of each signal besides its value, which is a field of the generated class. */
 public abstract class SignalView extends PacketView {
+    private static final int HAS_VALUE = 1;
+    private static final int IS_VALID = 2;
+    private static final int FLAG_BITS = 2;
+
     private final List<SignalInfo> signals = new ArrayList<>();
 
-    /** The packets with each signal's latest sample, and with its latest valid one; 0 before the first. */
-    private long[] sampledAt = new long[0];
+    /**
+     * For each signal a stamp and then the time of its latest sample. The stamp is 0 before the first. Else it is the
+     * number of the packet, shifted left to make room for the two flags.
+     */
+    private long[] samples = new long[0];
 
-    private long[] validAt = new long[0];
-    private long[] sampleTimes = new long[0];
     private @Nullable SignalObserver observer;
 
     SignalView() {}
@@ -40,15 +45,13 @@ public abstract class SignalView extends PacketView {
     }
 
     public final long lastSampleTime(int signal) {
-        return sampleTimes[signal];
+        return samples[2 * signal + 1];
     }
 
     final void addSignal(SignalInfo signal) {
         signals.add(signal);
-        if (signals.size() > sampledAt.length) {
-            sampledAt = Arrays.copyOf(sampledAt, 2 * signals.size());
-            validAt = Arrays.copyOf(validAt, sampledAt.length);
-            sampleTimes = Arrays.copyOf(sampleTimes, sampledAt.length);
+        if (2 * signals.size() > samples.length) {
+            samples = Arrays.copyOf(samples, 4 * signals.size());
         }
     }
 
@@ -61,36 +64,35 @@ public abstract class SignalView extends PacketView {
     }
 
     protected final void validSample(int signal, double value) {
-        sampledAt[signal] = packets();
-        validAt[signal] = packets();
-        sampleTimes[signal] = time();
+        samples[2 * signal + 1] = time();
+        samples[2 * signal] = packets() << FLAG_BITS | HAS_VALUE | IS_VALID;
         if (observer != null) {
             observer.onSample(signal, time(), value);
         }
     }
 
     protected final void invalidSample(int signal) {
-        sampleTimes[signal] = time();
-        sampledAt[signal] = packets();
+        samples[2 * signal + 1] = time();
+        samples[2 * signal] = packets() << FLAG_BITS | samples[2 * signal] & HAS_VALUE;
         if (observer != null) {
             observer.onInvalidSample(signal, time());
         }
     }
 
     protected final boolean wasSampled(int signal) {
-        return sampledAt[signal] != 0;
+        return samples[2 * signal] != 0;
     }
 
     protected final boolean hasValue(int signal) {
-        return validAt[signal] != 0;
+        return (samples[2 * signal] & HAS_VALUE) != 0;
     }
 
     protected final boolean isValid(int signal) {
-        return validAt[signal] != 0 && validAt[signal] == sampledAt[signal];
+        return (samples[2 * signal] & IS_VALID) != 0;
     }
 
     protected final boolean isUpdated(int signal) {
-        return sampledAt[signal] == packets();
+        return samples[2 * signal] >>> FLAG_BITS == packets();
     }
 
     /** Whether the two bits at {@code start} differ, as those of a good check variable or antivalent value do. */

@@ -51,6 +51,7 @@ final class PlanParts {
 
     private final Map<Symbol, Var> ofSymbol = new HashMap<>();
     private final Map<Symbol, Expression> constantValues = new HashMap<>();
+    private final Map<String, Long> durations = new HashMap<>();
     private final Map<Symbol, Integer> slots = new HashMap<>();
     private final Map<Object, Structure> constantStructures = new HashMap<>();
     private final Set<String> structureNames = new HashSet<>();
@@ -61,6 +62,10 @@ final class PlanParts {
         written = new FormulaText(spec.sources());
         for (Spec.Constant constant : spec.constants()) {
             constantValues.put(constant.symbol(), constant.value());
+            if (constant.value() instanceof Expression.Numeral time
+                    && constant.symbol().type() == ValueType.LONG) {
+                durations.put(constant.symbol().name(), time.value().longValue());
+            }
             if (usage.isDeclared(constant.symbol())) {
                 constants.put(declare(constant.symbol()), literal(constant));
             }
@@ -101,6 +106,11 @@ final class PlanParts {
     Optional<BigDecimal> fixedNumber(Expression expression) {
         Expression value = expression instanceof Expression.Read read ? constantValues.get(read.symbol()) : expression;
         return value instanceof Expression.Numeral numeral ? Optional.of(numeral.value()) : Optional.empty();
+    }
+
+    /** The constant of this name, if it can be a duration. The spec's own wins over an imported one. */
+    Optional<Long> duration(String name) {
+        return Optional.ofNullable(durations.get(name));
     }
 
     /** An operation that takes a signal. */

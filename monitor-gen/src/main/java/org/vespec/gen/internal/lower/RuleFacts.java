@@ -3,7 +3,10 @@ package org.vespec.gen.internal.lower;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vespec.gen.internal.formula.Formulas;
@@ -20,6 +23,9 @@ import org.vespec.lang.internal.model.ValueType;
 
 /** Works out what summaries need to know of a rule. */
 final class RuleFacts {
+    private static final Pattern BOUND = Pattern.compile("\\[[^\\[\\]]*,[^\\[\\]]*]");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
     private RuleFacts() {}
 
     static RulePlan.Facts of(Property rule, PlanParts parts) {
@@ -29,7 +35,7 @@ final class RuleFacts {
                 .filter(symbol -> symbol.imported() && symbol.kind() == Symbol.Kind.VARIABLE)
                 .toList();
         return new RulePlan.Facts(
-                heading(rule, parts.written),
+                heading(rule, parts.written) + namedBounds(rule, parts),
                 !bounds.isEmpty(),
                 // A lower bound of 1 ns only means "later".
                 bounds.stream().filter(end -> end > 1).min(Long::compare).orElse(Interval.INFINITE),
@@ -50,6 +56,21 @@ final class RuleFacts {
                 + (keys.isEmpty() ? "" : " per " + keys)
                 + (rule.when() == null ? "" : " when " + written.print(rule.when()))
                 + ": " + written.print(rule.claim());
+    }
+
+    /** Bounds are worked out into numbers, so a reviewer is told which constants they were written with. */
+    private static String namedBounds(Property rule, PlanParts parts) {
+        List<String> named = temporals(rule)
+                .filter(temporal -> !temporal.bound().isAll())
+                .map(parts.spec.sources()::spanOf)
+                .filter(Objects::nonNull)
+                .flatMap(span -> BOUND.matcher(span.text()).results())
+                .flatMap(bound -> WORD.matcher(bound.group()).results())
+                .map(MatchResult::group)
+                .distinct()
+                .flatMap(name -> parts.duration(name).map(time -> name + " = " + Interval.durationText(time)).stream())
+                .toList();
+        return named.isEmpty() ? "" : " (" + String.join(", ", named) + ")";
     }
 
     private static Stream<Formula.Temporal> temporals(Property rule) {

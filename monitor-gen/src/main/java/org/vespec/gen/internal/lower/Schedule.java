@@ -138,8 +138,11 @@ final class Schedule {
         }
         NavigableMap<Long, List<Stmt>> bodies = new TreeMap<>();
         cases.forEach((value, calls) -> bodies.put(value, calls.block.statements()));
+        Block choice = Block.of(new Stmt.Switch(selector, bodies));
+        String name = "checkBy" + PlanParts.capitalised(selector.name());
         outer.block.when(
-                signals.isPort(selector) ? signals.arePresent() : Exprs.TRUE, new Stmt.Switch(selector, bodies));
+                signals.isPort(selector) ? signals.arePresent() : Exprs.TRUE,
+                parts.procedure(name, "", List.of(), choice).run());
     }
 
     /** Tests the {@code when} of a rule once for all that follow it with the same, and returns where those end. */
@@ -167,7 +170,11 @@ final class Schedule {
             Map<Long, Expr> guards = new TreeMap<>();
             rule.sight().carriers().stream()
                     .collect(Collectors.groupingBy(Signal::port))
-                    .forEach((port, carriers) -> guards.put(port, anyUpdated(carriers)));
+                    .forEach((port, carriers) -> guards.put(
+                            port,
+                            Exprs.anyInTurn(carriers.stream()
+                                    .map(signals::isCarriedByItsPort)
+                                    .toList())));
             return new Alarm(signals.port(), guards);
         }
         // Of "Kind == 1 /\ Port == 0x518", the larger number is likely to single out fewer packets.

@@ -62,6 +62,15 @@ final class SignalLowering {
         return variable.equals(port);
     }
 
+    /** Whether a packet of the signal's own port carries it. */
+    Expr isCarriedByItsPort(Signal signal) {
+        if (signal.details().when() != null) {
+            return parts.ask(Operation.IS_UPDATED, signal.symbol());
+        }
+        Expr bytes = VariableLowering.bytesFor(source().startPos() + end(signal));
+        return Exprs.binary(Operation.PACKET_LENGTH.of(), Infix.AT_LEAST, bytes);
+    }
+
     /** Has statements run after each port that carries one of the signals. */
     void after(List<Signal> signals, Block statements) {
         signals.stream()

@@ -33,8 +33,11 @@ final class VariableLowering {
     }
 
     static Expr hasBits(long count) {
-        long bytes = (count + Byte.SIZE - 1) / Byte.SIZE;
-        return Operation.HAS_BYTES.of(Exprs.integer((int) Math.min(Integer.MAX_VALUE, bytes)));
+        return Operation.HAS_BYTES.of(bytesFor(count));
+    }
+
+    static Expr bytesFor(long bits) {
+        return Exprs.integer((int) Math.min(Integer.MAX_VALUE, (bits + Byte.SIZE - 1) / Byte.SIZE));
     }
 
     Block firstValues() {

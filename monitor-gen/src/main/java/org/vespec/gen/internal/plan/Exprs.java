@@ -55,11 +55,19 @@ public final class Exprs {
         if (isConstant(condition)) {
             return of(condition.equals(FALSE));
         }
-        if (condition instanceof Expr.Binary equal && equal.operator() == Infix.EQUAL) {
-            return new Expr.Binary(Infix.NOT_EQUAL, equal.left(), equal.right());
+        if (condition instanceof Expr.Binary test) {
+            // A real may be NaN, which is neither less nor at least.
+            boolean isEquality = test.operator() == Infix.EQUAL || test.operator() == Infix.NOT_EQUAL;
+            if (test.operator().isComparison()
+                    && (isEquality || test.left().type().isWhole())) {
+                return new Expr.Binary(test.operator().opposite(), test.left(), test.right());
+            }
         }
-        if (condition instanceof Expr.Binary unequal && unequal.operator() == Infix.NOT_EQUAL) {
-            return new Expr.Binary(Infix.EQUAL, unequal.left(), unequal.right());
+        if (condition instanceof Expr.Logic logic && logic.operands().stream().anyMatch(Expr.Not.class::isInstance)) {
+            return join(
+                    !logic.isConjunction(),
+                    logic.inTurn(),
+                    logic.operands().stream().map(Exprs::not).toList());
         }
         return condition instanceof Expr.Not not ? not.operand() : new Expr.Not(condition);
     }

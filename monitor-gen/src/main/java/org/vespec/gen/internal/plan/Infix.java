@@ -36,4 +36,17 @@ public enum Infix {
     public boolean isShift() {
         return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == SHIFT_RIGHT_UNSIGNED;
     }
+
+    /** Of a comparison. */
+    Infix opposite() {
+        return switch (this) {
+            case EQUAL -> NOT_EQUAL;
+            case NOT_EQUAL -> EQUAL;
+            case LESS -> AT_LEAST;
+            case AT_LEAST -> LESS;
+            case GREATER -> AT_MOST;
+            case AT_MOST -> GREATER;
+            default -> throw new IllegalStateException(this + " is no comparison");
+        };
+    }
 }

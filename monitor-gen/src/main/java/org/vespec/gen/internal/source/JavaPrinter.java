@@ -108,7 +108,7 @@ final class JavaPrinter {
         Var selector = choice.selector();
         boolean isLong = selector.type() != ValueType.INTEGER;
         return members.choose(
-                new Members.Chooser(selector.name(), place(selector), isLong, List.of(), "void", ""), cases);
+                new Members.Chooser(selector.name(), place(selector), isLong, List.of(), "void", "", true), cases);
     }
 
     private String place(Var variable) {
@@ -137,6 +137,9 @@ final class JavaPrinter {
         }
         if (expression instanceof Expr.Literal literal && literal.type().isWhole()) {
             return JavaSyntax.labelled(JavaSyntax.whole((Long) literal.value()), literal.label());
+        }
+        if (expression instanceof Expr.UserCondition condition) {
+            return userCode.test(condition, true);
         }
         return bare(expression);
     }
@@ -186,7 +189,9 @@ final class JavaPrinter {
         if (expression instanceof Expr.Cast cast) {
             return cast(cast);
         }
-        return expression instanceof Expr.Call call ? call(call) : userCode.test((Expr.UserCondition) expression);
+        return expression instanceof Expr.Call call
+                ? call(call)
+                : userCode.test((Expr.UserCondition) expression, false);
     }
 
     private String binary(Expr.Binary binary) {
@@ -206,12 +211,17 @@ final class JavaPrinter {
 
     /** Beside a long, Java widens an int unasked. */
     private String side(Expr side, boolean ofComparison) {
+        if (isShortField(side)) {
+            return shortField((Expr.Call) side);
+        }
         if (side instanceof Expr.Cast cast
                 && cast.type() == ValueType.LONG
                 && cast.operand().type().isWhole()) {
             return operand(cast.operand());
         }
-        boolean isPlain = side instanceof Expr.Literal literal && literal.value() instanceof Long value && value >= 0
+        boolean isPlain = side instanceof Expr.Literal literal
+                        && literal.value() instanceof Long value
+                        && (ofComparison || value >= 0)
                 || ofComparison && side instanceof Expr.Binary sum && isSum(sum.operator());
         return isPlain ? whole(side) : operand(side);
     }
@@ -222,6 +232,9 @@ final class JavaPrinter {
 
     private String cast(Expr.Cast cast) {
         String type = cast.type().javaName();
+        if (isShortField(cast.operand())) {
+            return (type.equals("int") ? "" : "(" + type + ") ") + shortField((Expr.Call) cast.operand());
+        }
         if (cast.operand().type() == ValueType.BOOLEAN) {
             return (type.equals("int") ? "" : "(" + type + ") ") + "oneIf(" + bare(cast.operand()) + ")";
         }
@@ -247,6 +260,9 @@ final class JavaPrinter {
         if (operation == Operation.FLOAT_OF_BITS) {
             return "Float.intBitsToFloat((int) " + operand(call.operands().get(0)) + ")";
         }
+        if (operation == Operation.BITS && isShortField(call)) {
+            return "(long) " + shortField(call);
+        }
         String method = switch (operation) {
             case MAGNITUDE -> "Math.abs";
             case MINIMUM -> "Math.min";
@@ -260,6 +276,29 @@ final class JavaPrinter {
         return operation.isArithmetic()
                 ? call.operands().stream().map(this::bare).collect(Collectors.joining(", ", method + "(", ")"))
                 : method + arguments(call.operands());
+    }
+
+    private static boolean isShortField(Expr expression) {
+        return expression instanceof Expr.Call call
+                && call.operation() == Operation.BITS
+                && call.operands().stream().allMatch(Expr.Literal.class::isInstance)
+                && argument(call, 0) % Byte.SIZE + argument(call, 1) <= 2 * Byte.SIZE;
+    }
+
+    /** A field within two bytes, as an int. Written out, it costs the JIT compiler a fraction of the general call. */
+    private static String shortField(Expr.Call call) {
+        long start = argument(call, 0);
+        long end = start + argument(call, 1);
+        long first = start / Byte.SIZE;
+        boolean isOneByte = (end - 1) / Byte.SIZE == first;
+        String bytes = isOneByte ? "octet(" + first + ")" : "(octet(" + first + ") << 8 | octet(" + (first + 1) + "))";
+        String shift = end % Byte.SIZE == 0 ? "" : " >> " + (Byte.SIZE - end % Byte.SIZE);
+        String mask = start % Byte.SIZE == 0 ? "" : " & 0x" + Long.toHexString((1L << argument(call, 1)) - 1);
+        return shift.isEmpty() && mask.isEmpty() ? bytes : "(" + bytes + shift + mask + ")";
+    }
+
+    private static long argument(Expr.Call call, int index) {
+        return (Long) ((Expr.Literal) call.operands().get(index)).value();
     }
 
     private String owner(Expr.Call call) {

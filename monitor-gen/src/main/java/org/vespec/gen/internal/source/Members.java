@@ -125,7 +125,19 @@ final class Members {
      * @param otherwise what it returns if there is no case
      */
     record Chooser(
-            String subject, String variable, boolean isLong, List<String> parameters, String result, String otherwise) {
+            String subject,
+            String variable,
+            boolean isLong,
+            List<String> parameters,
+            String result,
+            String otherwise,
+            boolean isHex) {
+        String label(long value) {
+            return isHex && value >= 0 && value <= Integer.MAX_VALUE
+                    ? "0x" + Long.toHexString(value)
+                    : JavaSyntax.whole(value);
+        }
+
         boolean returns() {
             return !result.equals("void");
         }
@@ -142,20 +154,20 @@ final class Members {
         if (cases.size() > 1
                 && (characters > MAX_METHOD_CHARACTERS || chooser.isLong() && cases.size() > MAX_LONG_CASES)) {
             long middle = new ArrayList<>(cases.keySet()).get(cases.size() / 2);
-            return "if (" + chooser.variable() + " < " + JavaSyntax.whole(middle) + ") {\n"
+            return "if (" + chooser.variable() + " < " + chooser.label(middle) + ") {\n"
                     + JavaSyntax.indented(half(chooser, cases.headMap(middle, false)))
                     + JavaSyntax.braced("} else", half(chooser, cases.tailMap(middle, true)));
         }
         if (chooser.isLong()) {
             return cases.entrySet().stream()
                     .map(one -> JavaSyntax.braced(
-                                    "if (" + chooser.variable() + " == " + JavaSyntax.whole(one.getKey()) + ")",
+                                    "if (" + chooser.variable() + " == " + chooser.label(one.getKey()) + ")",
                                     one.getValue())
                             .strip())
                     .collect(Collectors.joining(" else ", "", "\n"));
         }
         StringBuilder body = new StringBuilder();
-        cases.forEach((value, code) -> body.append(oneCase(chooser, "case " + value + " ->", code)));
+        cases.forEach((value, code) -> body.append(oneCase(chooser, "case " + chooser.label(value) + " ->", code)));
         return chooser.returns()
                 ? "return switch (" + chooser.variable() + ") {\n"
                         + JavaSyntax.indented(body + "default -> " + chooser.otherwise() + ";\n") + "};\n"

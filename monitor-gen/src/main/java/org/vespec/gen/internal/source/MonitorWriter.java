@@ -229,8 +229,8 @@ public final class MonitorWriter {
         }
         cases.values().removeIf(String::isEmpty);
         String variable = parameters.get(0).substring("int ".length());
-        Members.Chooser chooser =
-                new Members.Chooser(name, variable, false, parameters, result, result.equals("long") ? "0" : "null");
+        Members.Chooser chooser = new Members.Chooser(
+                name, variable, false, parameters, result, result.equals("long") ? "0" : "null", false);
         return override(result, name, parameters, members.choose(chooser, cases));
     }
 

@@ -36,6 +36,7 @@ final class SetUpCode {
     private final Plan plan;
     private final Members members;
     private final JavaNames names;
+    private final FormulaText written;
     private final List<String> statements = new ArrayList<>();
     private final List<Structure.Keys> keySets = new ArrayList<>();
     private final Map<Symbol, Spec.Meaning> meanings = new HashMap<>();
@@ -44,6 +45,7 @@ final class SetUpCode {
         this.plan = plan;
         this.members = members;
         this.names = members.names;
+        this.written = new FormulaText(plan.spec().sources());
         plan.spec().variables().forEach(variable -> meanings.put(variable.symbol(), variable.meaning()));
         declareValues();
         plan.spec().constants().forEach(this::declare);
@@ -161,14 +163,14 @@ final class SetUpCode {
                     "PlannedRule",
                     "this",
                     quote(property.name()),
-                    quoteBrief(FormulaText.of(property.claim())),
+                    quoteBrief(written.print(property.claim())),
                     place);
         }
         callIf(!property.description().isEmpty(), rule, "describe", quoteBrief(property.description()));
         callIf(!property.id().isEmpty(), rule, "identify", quoteBrief(property.id()));
         callIf(property.severity() == Property.Severity.WARNING, rule, "onlyWarns");
         if (property.when() != null) {
-            call(rule, "when", quoteBrief(FormulaText.of(property.when())));
+            call(rule, "when", quoteBrief(written.print(property.when())));
         }
         callIf(plan.form() == RulePlan.Form.AUTOMATON, rule, "judgesWholeStream");
         callIf(facts.needsTimes(), rule, "timed", JavaSyntax.duration(facts.finestBound()));

@@ -28,6 +28,8 @@ final class SourceText {
         while (lineStart + depth < text.length() && text.charAt(lineStart + depth) == ' ') {
             depth++;
         }
+        // What continues a line of the generated code is set off from the next statement.
+        depth += lineStart + depth < text.length() ? 2 * JavaSyntax.INDENT.length() : 0;
         int shallowest = pieces.stream()
                 .map(Snippet.Piece::text)
                 .filter(SourceText::isLineBreak)

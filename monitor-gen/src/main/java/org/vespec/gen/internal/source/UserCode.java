@@ -11,6 +11,7 @@ import org.vespec.gen.internal.plan.Stmt;
 import org.vespec.gen.internal.plan.Var;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
+import org.vespec.lang.internal.model.JavaForm;
 import org.vespec.lang.internal.model.Symbol;
 import org.vespec.lang.internal.model.ValueType;
 
@@ -37,14 +38,14 @@ final class UserCode {
         this.plan = plan;
     }
 
-    /** An expression that is false if it throws. */
-    String test(Expr.UserCondition condition) {
+    /** An expression that is false if it throws. It needs brackets unless it stands alone. */
+    String test(Expr.UserCondition condition, boolean standsAlone) {
         Snippet snippet = new Snippet(condition.code(), true, members.names, Map.of());
         if (isSafe(condition.code(), snippet)) {
-            return expression(snippet);
+            return standsAlone ? mark(snippet.pieces()) : expression(snippet);
         }
         return tests.computeIfAbsent(condition.code(), unused -> {
-            String body = caught(snippet, "return " + expression(snippet) + ";\n", "return false;\n");
+            String body = caught(snippet, "return " + alone(condition.code(), snippet) + ";\n", "return false;\n");
             return method("boolean", "test", condition.subject(), body);
         });
     }
@@ -56,7 +57,7 @@ final class UserCode {
         String assignment = members.names.of(variable) + " = "
                 + (variable.type().isArray() && snippet.pieces().get(0).text().equals("{")
                         ? "new " + variable.type().javaName() + " " + mark(snippet.pieces())
-                        : expression(snippet))
+                        : alone(value.code(), snippet))
                 + ";\n";
         return isSafe(value.code(), snippet)
                 ? assignment
@@ -90,6 +91,10 @@ final class UserCode {
 
     private static boolean isSafe(JavaCode code, Snippet snippet) {
         return JavaText.cannotThrow(code) && snippet.prologue().isEmpty();
+    }
+
+    private String alone(JavaCode code, Snippet snippet) {
+        return code.form() instanceof JavaForm.Opaque ? expression(snippet) : mark(snippet.pieces());
     }
 
     /** In brackets that count as the user's, because that is where the compiler reports a wrong type. */

@@ -127,8 +127,8 @@ public abstract class RuleBase implements RuleDetails {
     final void reserve(long bytes) {
         windowBytes += bytes;
         if (windowBytes > MAX_WINDOW_BYTES) {
-            throw limit("its open time windows need more than " + (MAX_WINDOW_BYTES >> 20)
-                    + " MB; shorten its bounds, or narrow it with 'when'");
+            throw limit("its open checks and time windows need more than " + (MAX_WINDOW_BYTES >> 20)
+                    + " MB; shorten its times, or let it start less often");
         }
     }
 

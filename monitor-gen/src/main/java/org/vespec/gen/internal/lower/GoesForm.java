@@ -83,7 +83,7 @@ final class GoesForm {
     }
 
     private Block violate(Expr from, Expr to) {
-        FormulaText written = rule.parts.written;
+        FormulaText written = rule.parts.written.forPartsOf(sentence);
         Expr failure =
                 rule.failure(new RulePlan.Failure(0, written.print(sentence), written.print(sentence.value()), false));
         return Block.of(rule.tell(Operation.NOTE_CHANGE, from, to), rule.violate(Exprs.PACKET, Exprs.NOW, failure));

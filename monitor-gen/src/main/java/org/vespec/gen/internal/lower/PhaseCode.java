@@ -184,12 +184,12 @@ final class PhaseCode {
     }
 
     private Block fail(Expr from, Expr to) {
-        SentenceWords words = new SentenceWords(rule.parts.written);
+        SentenceWords words = new SentenceWords(rule.parts.written.forPartsOf(sentence));
         Sentence.Step step = sentence.steps().get(phase.step());
         boolean isLate = phase.kind() == Phase.Kind.WAITING;
         Expr failure = rule.failure(new RulePlan.Failure(
                 rule.idOf(step.condition()),
-                rule.parts.written.print(step),
+                rule.parts.written.forPartsOf(sentence).print(step),
                 isLate ? words.missed(sentence, phase.step()) : words.broken(step),
                 isLate));
         Block violation = Block.of(

@@ -108,8 +108,8 @@ final class StretchForm {
     }
 
     private Block violate(Expr origin, Expr originTime, Expr from, Expr to) {
-        String part = rule.parts.written.print(sentence);
-        String words = new SentenceWords(rule.parts.written).of(sentence);
+        String part = rule.parts.written.forPartsOf(sentence).print(sentence);
+        String words = new SentenceWords(rule.parts.written.forPartsOf(sentence)).of(sentence);
         Expr failure = rule.failure(new RulePlan.Failure(0, part, words, sentence.tolerance() != Sentence.NONE));
         return Block.of(
                 rule.tell(Operation.NOTE_WINDOW, Exprs.labelled(0, "no step"), from, to),

@@ -61,15 +61,15 @@ final class ValuesOverTime {
         Block block = rule.steps.comment(rule.parts.written.print(lasted));
         Expr holds = block.let(name + "Holds", truth.surely());
         Expr goesOn = Exprs.and(lasts.get(), holds);
-        Set<Signal> timed = rule.parts.timeouts.in(truth.surely());
+        Expr after = rule.afterPacket(truth.surely());
+        Set<Signal> timed = rule.parts.timeouts.in(after);
         if (timed.isEmpty()) {
             block.when(Exprs.not(goesOn), began.set(Exprs.NOW));
         } else {
             Var seen = rule.state(name + "Seen", ValueType.LONG, "the time of the packet before");
-            block.when(Exprs.not(Exprs.and(goesOn, outlastsTimeouts(truth, timed, seen.get()))), began.set(Exprs.NOW))
+            block.when(Exprs.not(Exprs.and(goesOn, outlastsTimeouts(after, timed, seen.get()))), began.set(Exprs.NOW))
                     .add(seen.set(Exprs.NOW));
         }
-        Expr after = rule.afterPacket(truth.surely());
         Known value = rule.fix(lasted, new Known(Exprs.minus(Exprs.NOW, began.get()), truth.isKnown()));
         // An instant may end the stretch, or begin one, straight after the packet.
         block.add(lasts.set(after.equals(truth.surely()) ? holds : after));
@@ -77,13 +77,13 @@ final class ValuesOverTime {
     }
 
     /** No signal that the condition needs in order to be true has timed out since the packet before. */
-    private Expr outlastsTimeouts(Truth truth, Set<Signal> timed, Expr seen) {
+    private Expr outlastsTimeouts(Expr condition, Set<Signal> timed, Expr seen) {
         Timeouts timeouts = rule.parts.timeouts;
         List<Expr> survives = new ArrayList<>();
         for (Signal signal : timed) {
             survives.add(Exprs.or(
                     Exprs.binary(timeouts.firstAfter(seen, signal), Infix.GREATER, Exprs.NOW),
-                    ExprRewriter.without(truth.surely(), timeouts.isFresh(signal)::equals)));
+                    ExprRewriter.without(condition, timeouts.isFresh(signal)::equals)));
         }
         return Exprs.and(survives);
     }

@@ -181,7 +181,7 @@ public sealed interface Expression {
     record Windowed(Statistic statistic, @Override Expression operand, long window) implements OnValue {
         @Override
         public ValueType type() {
-            return statistic == Statistic.MEAN ? ValueType.DOUBLE : operand.type();
+            return statistic == Statistic.MEAN && operand.type().isWhole() ? ValueType.DOUBLE : operand.type();
         }
     }
 

@@ -14,13 +14,26 @@ public final class FormulaText {
     private static final int UNTIL = 4;
     private static final int COMPARISON = 5;
     private static final int PREFIX = 6;
+    private static final List<String> SIGNS = List.of(" <=> ", " => ", " \\/ ", " /\\ ");
+    private static final List<String> WORDS = List.of(" <=> ", " implies ", " or ", " and ");
     private static final FormulaText WRITTEN_OUT = new FormulaText(SourceMap.EMPTY);
 
     private final SourceMap sources;
+    private final List<String> connectives;
 
     /** A printer that shows conditions by their names. */
     public FormulaText(SourceMap sources) {
+        this(sources, SIGNS);
+    }
+
+    private FormulaText(SourceMap sources, List<String> connectives) {
         this.sources = sources;
+        this.connectives = connectives;
+    }
+
+    /** The printer for the parts of a claim: a sentence has "and" and "or" where a formula has signs. */
+    public FormulaText forPartsOf(Claim claim) {
+        return new FormulaText(sources, claim instanceof Sentence ? WORDS : SIGNS);
     }
 
     /** With its conditions written out. */
@@ -102,7 +115,7 @@ public final class FormulaText {
             return temporal(temporal);
         }
         int level = level(formula);
-        return chain(List.of(" <=> ", " => ", " \\/ ", " /\\ ").get(level), level + 1, formula.operands());
+        return chain(connectives.get(level), level + 1, formula.operands());
     }
 
     public String print(Expression expression) {

@@ -1,10 +1,10 @@
 package org.vespec.analysis.internal.learn;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,6 @@ import org.vespec.analysis.internal.traffic.SurveyedPort;
 /** What a healthy recording supports. Whatever is learnt holds on that recording. */
 public final class LearntLimits {
     static final int UNCHECKED = 0;
-    static final int NO_COUNTER = -1;
 
     private static final double MS = 1e6;
 
@@ -37,9 +36,6 @@ public final class LearntLimits {
      * @param frozen the time for which a life counter may not stand still; zero if none of the ports has one
      */
     record Limits(int period, int ports, int tolerated, BigDecimal silence, BigDecimal early, BigDecimal frozen) {}
-
-    /** What the ports of one row of the table share. */
-    record Row(int period, int bytes, int counter) {}
 
     private final Survey survey;
     private final ReplyLossRate losses;
@@ -158,19 +154,22 @@ public final class LearntLimits {
         return leftOut;
     }
 
-    Map<Row, List<SurveyedPort>> table() {
-        Map<Row, List<SurveyedPort>> table = new TreeMap<>(Comparator.comparingInt(Row::period)
-                .thenComparingInt(Row::bytes)
-                .thenComparingInt(Row::counter));
-        for (SurveyedPort port : survey.ports()) {
-            Counter counter = counters.get(port);
-            Row row = new Row(
-                    periods.getOrDefault(port, UNCHECKED),
-                    keepsSize(port) ? port.bytes() : UNCHECKED,
-                    counter == null ? NO_COUNTER : counter.offset());
-            table.computeIfAbsent(row, key -> new ArrayList<>()).add(port);
-        }
-        return table;
+    /** In bytes; {@link #UNCHECKED} if it varies. */
+    static int sizeOf(SurveyedPort port) {
+        return keepsSize(port) ? port.bytes() : UNCHECKED;
+    }
+
+    /** As {@link Limits#period} names it; null if the port has none. */
+    @Nullable
+    Integer periodOf(SurveyedPort port) {
+        return periods.get(port);
+    }
+
+    /** The byte in which its life counter moves; null if it has none. */
+    @Nullable
+    Integer counterOf(SurveyedPort port) {
+        Counter counter = counters.get(port);
+        return counter == null ? null : counter.offset();
     }
 
     /** Whether the recording is long enough to have shown every port that is polled. */

@@ -1,7 +1,7 @@
 package org.vespec.analysis.internal.learn;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -15,54 +15,61 @@ import org.vespec.analysis.internal.traffic.Survey;
 import org.vespec.analysis.internal.traffic.SurveyedPort;
 
 /**
- * Writes lessons as a spec. Each port stands once, in a table, and each rule serves all ports through {@code per}, so
- * that neither the length of the rules nor the cost of a packet grows with the bus.
+ * Writes what was learnt as a spec of tables and sentences. A rule serves all the ports of a period through {@code per},
+ * so the cost of a packet does not grow with the bus.
  */
 public final class LearntSpecText {
-    private static final int PORTS_PER_LINE = 12;
+    private static final int PORTS_PER_LINE = 10;
     private static final int NAMED_FILES = 3;
 
-    private static final String TABLE_START = """
+    private static final String CONDITIONS = """
 
-            Vars{ Shared{
-              Loaded{ Type: Boolean; When: !Loaded; Update{
-                // The ports of the bus. A row gives a period in ms, a size in bytes, the byte in which a life counter
-                // moves (counted from 0), and then its ports. A period or size of 0, or a counter of -1, is not checked.
-                int[][] table = {
+            Conditions{
+              PortPoll = ProcessData and IsPoll;
+              PortFrame = ProcessData and (IsPoll or IsReply);
+              Answer = rose(IsReply);
+            }
             """;
 
-    private static final String TABLE_END = """
-                };
-
-                // From here to the rules there is nothing to edit.
-                for (int[] row : table) {
-                  for (int i = 3; i < row.length; i++) {
-                    Listed[row[i]] = true; Periods[row[i]] = row[0]; Sizes[row[i]] = row[1]; Counters[row[i]] = row[2];
-                  }
-                }
-                Loaded = true;
-              } }
-              Listed{ Type: Boolean[]; Initiate: new boolean[4096]; }
-              Periods{ Type: Integer[]; Initiate: new int[4096]; }
-              Sizes{ Type: Integer[]; Initiate: new int[4096]; }
-              Counters{ Type: Integer[]; Initiate: new int[4096]; }
-              Known{ Type: Boolean; Value: Listed[Address]; }
-              Size{ Type: Integer; Value: Sizes[Address]; }
+    private static final String PORT_ANSWERS = """
+              // Each port answers, from its first poll on.
+              require PortAnswers${period} per Port when PortFrame and Period[Port] == period:
+                Answer every Silence${period};
             """;
 
-    private static final String ROLL_CALL = """
-              // A roll call: each of the first master frames starts the clock of one port, in case it never shows up.
-              Called{ Type: Integer; Initiate: -1; When: IsMaster && Called < 4096;
-                Update{ do { Called++; } while (Called < 4096 && Periods[Called] == 0); } }
-              RollCall{ Type: Boolean; Value: IsMaster && Called < 4096; }
-              Port{ Type: Integer; Value: RollCall ? Called : Address; }
-              PortPeriod{ Type: Integer; Value: Periods[Port]; }
-              Period{ Type: Integer; Value: Periods[Address]; }
+    private static final String PORT_PACE = """
+              // No port is polled much faster than its period.
+              require PortPace${period} per Port when PortPoll and Period[Port] == period:
+                always count(PortPoll, Early${period}) <= 1;
             """;
 
-    private static final String COUNTER = """
-              HasCounter{ Type: Boolean; Value: IsPortData && Known && Counters[Address] >= 0 && DataBytes == Size; }
-              Counter{ Type: Integer; When: HasCounter; Value: data[1 + Counters[Address]] & 0xff; }
+    /** A key exists only once it has come, so a port that is never polled needs a formula. */
+    private static final String PORTS_POLLED = """
+
+            // Every port with a period is polled soon after the first packet.
+            each PortsPolled: !(*)true => all(port in Period: <>[0s, FirstPoll] (PortPoll and Port == port))
+            """;
+
+    private static final String KNOWN_SIZE = """
+
+            // Each port keeps its size, in polls and in replies.
+            require KnownSize per Port when PortFrame and Size[Port] > 0:
+              always ReplyBytes == Size[Port] and (IsPoll or RightSize);
+            """;
+
+    private static final String KNOWN_PORT = """
+
+            // Only the listed ports are polled.
+            require KnownPort per Port when PortPoll: always listed(Size, Port);
+            """;
+
+    private static final String LIFE_COUNTER = """
+
+            for port in CounterByte {
+              Signals{ Life${port}{ Port: port; Value: bytes(CounterByte[port], 1); } }
+              // The life counter keeps moving.
+              require LifeCounter${port}: always max(Life${port}, Frozen[Period[port]]) > min(Life${port}, Frozen[Period[port]]);
+            }
             """;
 
     private final LearntLimits lessons;
@@ -76,7 +83,7 @@ public final class LearntSpecText {
         LearntSpecText spec = new LearntSpecText(lessons);
         spec.writeHead();
         spec.writeLimits();
-        spec.writeTable();
+        spec.writeTables();
         spec.writeRules();
         return spec.text.toString();
     }
@@ -117,10 +124,13 @@ public final class LearntSpecText {
                     + (limits.tolerated() == 0
                             ? "."
                             : ", of whose replies " + limits.tolerated() + " in a row may be missing."));
-            line(" " + constant("Silence", limits, limits.silence())
-                    + constant("Early", limits, limits.early())
+            line(" " + constant("Silence", limits, limits.silence()) + constant("Early", limits, limits.early())
                     + constant("Frozen", limits, limits.frozen()));
         }
+        BigDecimal longest =
+                lessons.limits().stream().map(Limits::silence).max(BigDecimal::compareTo).orElseThrow();
+        line("  // The time in which all ports must have been polled once.");
+        line("  FirstPoll = " + longest.toPlainString() + "ms;");
         line("}");
     }
 
@@ -128,68 +138,63 @@ public final class LearntSpecText {
         return millis.signum() == 0 ? "" : " " + name + limits.period() + " = " + millis.toPlainString() + "ms;";
     }
 
-    private void writeTable() {
-        text.append(TABLE_START);
-        lessons.table()
-                .forEach((row, ports) -> line(String.format(
-                        Locale.ROOT,
-                        "      {%4d, %2d, %2d,   %s},",
-                        row.period(),
-                        row.bytes(),
-                        row.counter(),
-                        list(ports, "\n" + " ".repeat(23)))));
-        text.append(TABLE_END);
-        text.append(lessons.limits().isEmpty() ? "" : ROLL_CALL);
-        text.append(lessons.lifeCounters() == 0 ? "" : COUNTER);
-        line("} }");
+    private void writeTables() {
+        line("\nConstants{");
+        table("Size", "The ports of the bus, with their sizes in bytes. A size of 0 is not checked.", LearntLimits::sizeOf);
+        table("Period", "Their periods in ms, which pick the limits above.", lessons::periodOf);
+        table("CounterByte", "The byte, counted from 0, in which a life counter moves.", lessons::counterOf);
+        if (lessons.lifeCounters() > 0) {
+            line("  Frozen = { " + periodsWith(Limits::frozen, "#: Frozen#") + " }");
+        }
+        line("}");
+    }
+
+    /** A port for which the value is null has no row, and a table with no rows is left out. */
+    private void table(String name, String comment, Function<SurveyedPort, @Nullable Integer> value) {
+        List<String> rows = lessons.survey().ports().stream()
+                .filter(port -> value.apply(port) != null)
+                .map(port -> FrameText.hex(port.address()) + ": " + value.apply(port))
+                .toList();
+        if (!rows.isEmpty()) {
+            line("  // " + comment);
+            line("  " + name + " = {\n    " + wrap(rows, "\n    ") + "\n  }");
+        }
     }
 
     private void writeRules() {
-        List<String> rules = new ArrayList<>();
-        rules.add(byPeriod(
-                "Each port answers, from the start and for good.",
-                "PortAnswers per Port when RollCall \\/ IsReply /\\ ProcessData",
-                Limits::silence,
-                "PortPeriod == # => o[0s, Silence#] true"));
-        rules.add(byPeriod(
-                "No port is polled faster than its period.",
-                "PortPace per Address when IsPoll /\\ ProcessData",
-                Limits::early,
-                "Period == # => !(*)[0s, Early#] true"));
-        rules.add("""
-                  // Each port keeps its size, in polls and in replies.
-                  each KnownSize per Address when ProcessData /\\ (IsPoll \\/ IsReply) /\\ Size > 0:
-                    (IsPoll => ReplyBytes == Size) /\\ (IsReply => DataBytes == Size)
-                """);
-        rules.add(byPeriod(
-                "Each life counter keeps moving.",
-                "LifeCounter per Address when HasCounter",
-                Limits::frozen,
-                "Period == # => !(!changed(Counter) S[Frozen#, inf] true)"));
-        if (lessons.knowsEveryPort()) {
-            rules.add("""
-                      // Only the listed ports are polled. A new one is reported once.
-                      each KnownPort per Address when IsPoll /\\ ProcessData: Known \\/ (*)true
-                    """);
-        }
-        rules.removeIf(String::isEmpty);
-        text.append("\nProperties{\n").append(String.join("\n", rules)).append("}\n");
+        text.append(CONDITIONS);
+        forPeriodsWith(Limits::silence, PORT_ANSWERS);
+        text.append(lessons.limits().isEmpty() ? "" : PORTS_POLLED);
+        forPeriodsWith(Limits::early, PORT_PACE);
+        text.append(KNOWN_SIZE);
+        text.append(lessons.knowsEveryPort() ? KNOWN_PORT : "");
+        text.append(lessons.lifeCounters() == 0 ? "" : LIFE_COUNTER);
     }
 
-    /** A rule with a part for each period that has the limit, which takes the place of # in the pattern. */
-    private String byPeriod(String description, String heading, Function<Limits, BigDecimal> limit, String pattern) {
-        String parts = lessons.limits().stream()
+    private void forPeriodsWith(Function<Limits, BigDecimal> limit, String rule) {
+        String periods = periodsWith(limit, "#");
+        if (!periods.isEmpty()) {
+            line("\nfor period in " + periods + " {\n" + rule + "}");
+        }
+    }
+
+    /** The pattern for each period that has the limit, with the period in place of #. */
+    private String periodsWith(Function<Limits, BigDecimal> limit, String pattern) {
+        return lessons.limits().stream()
                 .filter(limits -> limit.apply(limits).signum() > 0)
-                .map(limits -> "(" + pattern.replace("#", Integer.toString(limits.period())) + ")")
-                .collect(Collectors.joining(" /\\\n    "));
-        return parts.isEmpty() ? "" : "  // " + description + "\n  each " + heading + ":\n    " + parts + "\n";
+                .map(limits -> pattern.replace("#", Integer.toString(limits.period())))
+                .collect(Collectors.joining(", "));
     }
 
     private static String list(List<SurveyedPort> ports, String lineBreak) {
+        return wrap(ports.stream().map(port -> FrameText.hex(port.address())).toList(), lineBreak);
+    }
+
+    private static String wrap(List<String> items, String lineBreak) {
         StringBuilder list = new StringBuilder();
-        for (int i = 0; i < ports.size(); i++) {
+        for (int i = 0; i < items.size(); i++) {
             list.append(i == 0 ? "" : i % PORTS_PER_LINE == 0 ? "," + lineBreak : ", ");
-            list.append(FrameText.hex(ports.get(i).address()));
+            list.append(items.get(i));
         }
         return list.toString();
     }

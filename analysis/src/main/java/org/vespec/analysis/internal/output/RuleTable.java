@@ -1,5 +1,10 @@
 package org.vespec.analysis.internal.output;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.vespec.analysis.internal.result.RuleOutcome;
 import java.util.List;
 import org.vespec.analysis.internal.result.RuleCounts;
 import org.vespec.analysis.internal.result.RuleSummary;
@@ -9,6 +14,9 @@ import org.vespec.analysis.internal.text.TextTable;
 
 /** The result of each rule, as text in columns. A column that no rule needs is left out. */
 public final class RuleTable {
+    /** A loop may make hundreds of rules. From this many on, those with nothing to tell share a row. */
+    private static final int MIN_FOLDED = 8;
+
     private RuleTable() {}
 
     public static void print(TextOutput out, List<RuleSummary> rules) {
@@ -17,7 +25,18 @@ public final class RuleTable {
         boolean hasIds = false;
         boolean hasWarnings = false;
         boolean hasValidations = false;
+        Map<String, List<RuleSummary>> quiet = quietByPlace(rules);
         for (RuleSummary rule : rules) {
+            List<RuleSummary> alike = quiet.get(rule.heading().place());
+            if (isQuiet(rule) && alike != null && alike.size() >= MIN_FOLDED) {
+                hasWarnings |= rule.heading().isWarning();
+                if (alike.get(0).name().equals(rule.name())) {
+                    String others = "like " + (alike.size() - 1) + " more from the same line of the spec";
+                    String checks = rule.counts().checksText();
+                    table.row("", rule.name(), rule.heading().severity(), "passed", checks, "0", "0", "0", others);
+                }
+                continue;
+            }
             RuleCounts counts = rule.counts();
             hasIds |= !rule.heading().id().isEmpty();
             hasWarnings |= rule.heading().isWarning();
@@ -39,5 +58,24 @@ public final class RuleTable {
                 .showIf(hasIds || hasWarnings, "Severity")
                 .showIf(hasValidations, "Validations")
                 .print(out);
+    }
+
+    private static Map<String, List<RuleSummary>> quietByPlace(List<RuleSummary> rules) {
+        Map<String, List<RuleSummary>> byPlace = new HashMap<>();
+        for (RuleSummary rule : rules) {
+            if (isQuiet(rule)) {
+                byPlace.putIfAbsent(rule.heading().place(), new ArrayList<>());
+                Objects.requireNonNull(byPlace.get(rule.heading().place())).add(rule);
+            }
+        }
+        return byPlace;
+    }
+
+    private static boolean isQuiet(RuleSummary rule) {
+        return rule.outcome() == RuleOutcome.PASSED
+                && rule.heading().id().isEmpty()
+                && rule.counts().pending() + rule.counts().validations() == 0
+                && rule.remarks().isEmpty()
+                && rule.marginTexts().isEmpty();
     }
 }

@@ -11,8 +11,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.cli.internal.Call;
 import org.vespec.cli.internal.traffic.SampleTraffic;
 import org.vespec.cli.internal.traffic.SampleTraffic.Telegram;
@@ -42,8 +40,8 @@ class LearnTest {
         Call call = vespec("replay", rules, traffic.write(folder.resolve("later.log")), "--format", "jsonl");
         assertThat(call.err()).isEmpty();
         return call.records("violation").stream()
-                .map(one -> one.get("property").asText() + " "
-                        + Integer.toHexString(one.get("key").asInt()))
+                .map(one -> one.get("property").asText()
+                        + (one.has("key") ? " " + Integer.toHexString(one.get("key").asInt()) : ""))
                 .distinct()
                 .toList();
     }
@@ -59,11 +57,31 @@ class LearnTest {
         assertThat(alarms).isLessThanOrEqualTo(3);
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {0, 5000})
-    void reportsAPortThatIsGoneFrom(long millis) throws IOException {
-        assertThat(violations(spec, LATER.without(one -> one.address() == 0x108 && one.time() >= millis * MS)))
-                .containsExactly("PortAnswers 108");
+    @Test
+    void writesTablesAndSentencesAndNoJava() throws IOException {
+        assertThat(Files.readString(spec))
+                .contains("Period = {", "require PortAnswers")
+                .doesNotContain("Vars", "Events", "@");
+    }
+
+    @Test
+    void reportsAPortThatIsGone() throws IOException {
+        assertThat(violations(spec, LATER.without(one -> one.address() == 0x108 && one.time() >= 5000 * MS)))
+                .containsExactly("PortAnswers128 108");
+    }
+
+    @Test
+    void reportsAPortThatIsNeverPolled() throws IOException {
+        Path log = LATER.without(one -> one.address() == 0x108).write(folder.resolve("unpolled.log"));
+        assertThat(vespec("replay", spec, log).out())
+                .containsOnlyOnce("violation at")
+                .contains("PortsPolled: violation", "Port == " + 0x108);
+    }
+
+    @Test
+    void reportsAPortThatNeverAnswers() throws IOException {
+        assertThat(violations(spec, LATER.changing(one -> one.address() == 0x108, one -> one.withReply(new byte[0]))))
+                .containsExactly("PortAnswers128 108");
     }
 
     @Test
@@ -92,14 +110,14 @@ class LearnTest {
     void reportsALifeCounterThatStops() throws IOException {
         SampleTraffic frozen = LATER.changing(
                 one -> one.address() == 0x101 && one.time() > 5000 * MS, one -> one.withReply(new byte[4]));
-        assertThat(violations(spec, frozen)).containsExactly("LifeCounter 101");
+        assertThat(violations(spec, frozen)).containsExactly("LifeCounter0x101");
     }
 
     @Test
     void reportsANewPortAndAnEarlyPoll() throws IOException {
         SampleTraffic more = SampleTraffic.healthy(20)
                 .with(new Telegram(1020 * MS, 0, 0x777, new byte[2]), new Telegram(3220 * MS, 0, 0x105, new byte[2]));
-        assertThat(violations(spec, more)).containsExactly("KnownPort 777", "PortPace 105");
+        assertThat(violations(spec, more)).containsExactly("KnownPort 777", "PortPace128 105");
     }
 
     @Test
@@ -107,15 +125,15 @@ class LearnTest {
         Path strict = learn(SampleTraffic.healthy(20), "clean");
         assertThat(violations(strict, SampleTraffic.healthy(20))).isEmpty();
         assertThat(violations(strict, SampleTraffic.healthy(20).without(one -> one.time() == 3200 * MS)))
-                .containsExactly("PortAnswers 100");
+                .containsExactly("PortAnswers32 100");
     }
 
     @Test
     void leavesOutWhatAShortRecordingCannotSupport() throws IOException {
         Path brief = learn(SampleTraffic.healthy(1).without(one -> one.time() > 50 * MS), "brief");
         assertThat(Files.readString(brief))
-                .contains("too short", "too few of their replies", "each KnownSize")
-                .doesNotContain("each PortAnswers", "each KnownPort", "each LifeCounter");
+                .contains("too short", "too few of their replies", "require KnownSize")
+                .doesNotContain("require PortAnswers", "require KnownPort", "require LifeCounter");
         assertThat(violations(brief, LATER)).isEmpty();
     }
 

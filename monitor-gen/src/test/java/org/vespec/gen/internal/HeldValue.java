@@ -90,15 +90,19 @@ record HeldValue(String text, HeldValue.Meaning meaning) {
     }
 
     static HeldValue rose(String signal) {
-        return instant("rose(" + signal + ")", signal, signal(signal).and(previous(signal).not())::at);
+        return instant(
+                "rose(" + signal + ")",
+                signal,
+                signal(signal).and(previous(signal).not())::at);
     }
 
     private static HeldValue instant(String text, String signal, AtPacket meaning) {
         return new HeldValue(
                 text,
-                (moments, moment, start) -> moments.get(moment).kind() == Kind.PACKET && carries(moments, moment, signal)
-                        ? meaning.at(moments, moment)
-                        : FALSE);
+                (moments, moment, start) ->
+                        moments.get(moment).kind() == Kind.PACKET && carries(moments, moment, signal)
+                                ? meaning.at(moments, moment)
+                                : FALSE);
     }
 
     private static boolean carries(Moments moments, int packet, String signal) {
@@ -154,10 +158,13 @@ record HeldValue(String text, HeldValue.Meaning meaning) {
     }
 
     HeldValue count(int window) {
-        return computed("count(" + text + ", " + window + "ms)", (moments, packet) -> (double) moments.packetsUpTo(packet).stream()
-                .filter(i -> moments.get(i).time() >= moments.get(packet).time() - window)
-                .filter(i -> TRUE.equals(at(moments, i)))
-                .count());
+        return computed(
+                "count(" + text + ", " + window + "ms)",
+                (moments, packet) -> (double) moments.packetsUpTo(packet).stream()
+                        .filter(i ->
+                                moments.get(i).time() >= moments.get(packet).time() - window)
+                        .filter(i -> TRUE.equals(at(moments, i)))
+                        .count());
     }
 
     /** The function is {@code min}, {@code max} or {@code mean}. */

@@ -135,7 +135,8 @@ final class Moments {
         Stream<Integer> events = isKeyed
                 ? packetsUpTo(index).stream().map(packet -> get(packet).event())
                 : IntStream.rangeClosed(0, get(index).event()).boxed();
-        return events.filter(event -> event(event).samples().containsKey(signal)).toList();
+        return events.filter(event -> event(event).samples().containsKey(signal))
+                .toList();
     }
 
     /** The moments of the key's packets, up to and with this moment. */

@@ -40,7 +40,9 @@ final class RandomSentences {
             case 5:
                 // Only a sentence takes previous values from the samples.
                 HeldValue value = overTime();
-                return value.text().matches(".*(previous|changed|rose).*") ? next() : new DefinedSentence.AtEachPacket(value);
+                return value.text().matches(".*(previous|changed|rose).*")
+                        ? next()
+                        : new DefinedSentence.AtEachPacket(value);
             default:
                 return when();
         }

@@ -65,7 +65,8 @@ class SentenceRulesTest {
 
     @Test
     void aRuleCountsItsChecksAndKeepsItsMargins() {
-        Monitored monitor = monitor("require Acts: when Order then Done within 100ms then !Done within 1s unless !Order;")
+        Monitored monitor = monitor(
+                        "require Acts: when Order then Done within 100ms then !Done within 1s unless !Order;")
                 .feed("0 0101", "0 0200", "10 0100", "20 0101", "50 0201", "450 0200", "500 0100", "600 0101")
                 .feed("610 0100", "700 0101");
         Requirement rule = (Requirement) monitor.rule(0);
@@ -167,7 +168,8 @@ class SentenceRulesTest {
     void aSentenceWithNoTimeRunsOnPacketsWithoutTimes() {
         assertThat(monitor("require Off: never Order;").feed("0101", "0101", "0100", "0101").verdicts)
                 .containsExactly("Off violated at 1 from 1", "Off violated at 4 from 4");
-        assertThatThrownBy(() -> monitor("require AtOnce: when Order then Done;").feed("0101"))
+        assertThatThrownBy(
+                        () -> monitor("require AtOnce: when Order then Done;").feed("0101"))
                 .isInstanceOf(IllegalStateException.class);
     }
 

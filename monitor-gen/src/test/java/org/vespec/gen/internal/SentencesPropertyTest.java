@@ -81,7 +81,8 @@ class SentencesPropertyTest {
         List<String> expected = new ArrayList<>();
         rule.moments(traffic).forEach((key, moments) -> {
             rule.sentence().judge(moments, findings);
-            findings.violations.forEach(found -> expected.add(Monitored.line(rule.name(), key, true, found[0], found[1])));
+            findings.violations.forEach(
+                    found -> expected.add(Monitored.line(rule.name(), key, true, found[0], found[1])));
             findings.violations.clear();
         });
         Supplier<String> context = () -> rule.text() + traffic;

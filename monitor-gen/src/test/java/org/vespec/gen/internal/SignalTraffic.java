@@ -94,7 +94,8 @@ record SignalTraffic(List<SignalTraffic.Event> events) {
     @Override
     public String toString() {
         return events.stream()
-                .map(event -> event.time() + " ms " + (event.bytes() == null ? "clock" : "#" + event.packet() + " " + event.samples()))
+                .map(event -> event.time() + " ms "
+                        + (event.bytes() == null ? "clock" : "#" + event.packet() + " " + event.samples()))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -32,7 +32,8 @@ class ExampleSpecsTest {
     void theCoolingStartsTooLate() {
         assertThat(replay("air-conditioning"))
                 .containsExactly(
-                        "Comfort: violation at packet 4", "Comfort: prints 28 degrees, and the cooling is off");
+                        "Comfort: violation at packet 4, origin 4",
+                        "Comfort: prints 28 degrees, and the cooling is off");
     }
 
     private static List<String> replay(String name, String... options) {

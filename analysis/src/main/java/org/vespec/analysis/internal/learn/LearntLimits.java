@@ -1,6 +1,5 @@
 package org.vespec.analysis.internal.learn;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.learn.LifeCounters.Counter;
 import org.vespec.analysis.internal.traffic.Survey;
 import org.vespec.analysis.internal.traffic.SurveyedPort;

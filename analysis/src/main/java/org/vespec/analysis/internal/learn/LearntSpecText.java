@@ -1,11 +1,11 @@
 package org.vespec.analysis.internal.learn;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.learn.LearntLimits.Limits;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TextOutput;
@@ -127,8 +127,10 @@ public final class LearntSpecText {
             line(" " + constant("Silence", limits, limits.silence()) + constant("Early", limits, limits.early())
                     + constant("Frozen", limits, limits.frozen()));
         }
-        BigDecimal longest =
-                lessons.limits().stream().map(Limits::silence).max(BigDecimal::compareTo).orElseThrow();
+        BigDecimal longest = lessons.limits().stream()
+                .map(Limits::silence)
+                .max(BigDecimal::compareTo)
+                .orElseThrow();
         line("  // The time in which all ports must have been polled once.");
         line("  FirstPoll = " + longest.toPlainString() + "ms;");
         line("}");
@@ -140,7 +142,10 @@ public final class LearntSpecText {
 
     private void writeTables() {
         line("\nConstants{");
-        table("Size", "The ports of the bus, with their sizes in bytes. A size of 0 is not checked.", LearntLimits::sizeOf);
+        table(
+                "Size",
+                "The ports of the bus, with their sizes in bytes. A size of 0 is not checked.",
+                LearntLimits::sizeOf);
         table("Period", "Their periods in ms, which pick the limits above.", lessons::periodOf);
         table("CounterByte", "The byte, counted from 0, in which a life counter moves.", lessons::counterOf);
         if (lessons.lifeCounters() > 0) {

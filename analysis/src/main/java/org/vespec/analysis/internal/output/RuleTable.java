@@ -2,11 +2,11 @@ package org.vespec.analysis.internal.output;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.vespec.analysis.internal.result.RuleOutcome;
-import java.util.List;
 import org.vespec.analysis.internal.result.RuleCounts;
+import org.vespec.analysis.internal.result.RuleOutcome;
 import org.vespec.analysis.internal.result.RuleSummary;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TextOutput;

@@ -147,7 +147,9 @@ final class SetUpCode {
         statements.add(JavaSyntax.comment(facts.heading()));
         String place = quote(property.position().fileAndLine());
         if (property.claim() instanceof Sentence sentence) {
-            String text = quoteBrief(new FormulaText(this.plan.spec().sources()).forPartsOf(sentence).print(sentence));
+            String text = quoteBrief(new FormulaText(this.plan.spec().sources())
+                    .forPartsOf(sentence)
+                    .print(sentence));
             create(
                     rule,
                     "SentenceRule",

@@ -41,7 +41,9 @@ class LearnTest {
         assertThat(call.err()).isEmpty();
         return call.records("violation").stream()
                 .map(one -> one.get("property").asText()
-                        + (one.has("key") ? " " + Integer.toHexString(one.get("key").asInt()) : ""))
+                        + (one.has("key")
+                                ? " " + Integer.toHexString(one.get("key").asInt())
+                                : ""))
                 .distinct()
                 .toList();
     }

@@ -16,6 +16,8 @@ import org.vespec.gen.internal.automaton.Automata;
 import org.vespec.gen.internal.automaton.Automaton;
 import org.vespec.gen.internal.automaton.Drawing;
 import org.vespec.gen.internal.automaton.TooLargeException;
+import org.vespec.gen.internal.c.CMonitor;
+import org.vespec.gen.internal.c.CWriter;
 import org.vespec.gen.internal.javac.JavaErrors;
 import org.vespec.gen.internal.javac.Javac;
 import org.vespec.gen.internal.lower.Planner;
@@ -59,6 +61,13 @@ public final class SpecCompiler {
         return onDeepStack(() -> compile(SpecReader.read(name, text, options.constants()), options));
     }
 
+    /** The same monitor in C. Returns null, and adds to the errors, if a part of the spec has no form in C. */
+    public static @Nullable CMonitor inC(
+            CompiledMonitor monitor, Map<String, Integer> capacities, List<Diagnostic> errors) throws IOException {
+        String heading = String.join("\n", monitor.heading());
+        return onDeepStack(() -> CWriter.write(monitor.plan(), heading, capacities, errors));
+    }
+
     private static Compilation compile(ReadResult read, CompileOptions options) throws IOException {
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw new IOException("this Java has no compiler, which a spec needs; install a JDK, or replay a jar that"
@@ -87,8 +96,8 @@ public final class SpecCompiler {
             return null;
         }
         Plan plan = Planner.plan(spec, automata, options.everySignal());
-        MonitorSource source =
-                MonitorWriter.write(plan, options.packageName(), SourceHeading.of(spec, files, options.constants()));
+        List<String> heading = SourceHeading.of(spec, files, options.constants());
+        MonitorSource source = MonitorWriter.write(plan, options.packageName(), heading);
         Javac compiled = Javac.compile(source);
         if (!compiled.errors().isEmpty()) {
             // Warnings wait until the errors are mended, so that those stand first and alone.
@@ -96,7 +105,8 @@ public final class SpecCompiler {
             return null;
         }
         diagnostics.addAll(warnings);
-        return new CompiledMonitor(source.className(), source.text(), compiled.classes(), this::drawings);
+        return new CompiledMonitor(
+                source.className(), source.text(), compiled.classes(), this::drawings, plan, heading);
     }
 
     /** Returns the rule's warnings. */
@@ -124,8 +134,8 @@ public final class SpecCompiler {
         return drawings;
     }
 
-    private static Compilation onDeepStack(Callable<Compilation> work) throws IOException {
-        FutureTask<Compilation> task = new FutureTask<>(work);
+    private static <T extends @Nullable Object> T onDeepStack(Callable<T> work) throws IOException {
+        FutureTask<T> task = new FutureTask<>(work);
         new Thread(null, task, "vespec-compiler", STACK_BYTES).start();
         try {
             return task.get();

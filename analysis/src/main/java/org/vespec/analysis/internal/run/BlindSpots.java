@@ -8,7 +8,7 @@ import org.vespec.runtime.internal.InputInfo;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** Tells which rules need what a source cannot show, from the variables of the {@code mvb} library that they read. */
-final class BlindSpots {
+public final class BlindSpots {
     /** The longest telegram takes less, so a finer bound is about the time within one. */
     private static final long TELEGRAM_NANOS = 250_000;
 
@@ -40,7 +40,7 @@ final class BlindSpots {
         return true;
     }
 
-    private static boolean needs(RuleDetails rule, String spot) {
+    public static boolean needs(RuleDetails rule, String spot) {
         List<String> needed = rule.neededToFail();
         boolean startsAtPoll = !Collections.disjoint(needed, POLLS);
         boolean startsAtReply = !Collections.disjoint(needed, REPLIES);

@@ -17,7 +17,9 @@ import org.vespec.runtime.internal.Requirement;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** Decides whether each rule is violated, passed or untested, and says why. Nothing else does. */
-final class RuleJudge {
+public final class RuleJudge {
+    public static final String ALL_DROPPED = "every check was dropped";
+
     private final Engine engine;
     private final List<InputInfo> inputs;
     private final AbsentSignals absent;
@@ -62,11 +64,15 @@ final class RuleJudge {
     /** Why no check that held can be trusted, or empty. */
     private String obstacle(RuleDetails rule) {
         if (rule.isSetAside()) {
-            return "set aside, as the input's times are too coarse for its bound of "
-                    + TimeText.duration(rule.finestBound());
+            return whySetAside(rule);
         }
         String lacked = BlindSpots.lackedBy(rule, inputs);
         return lacked.isEmpty() ? "" : "the input cannot show " + lacked;
+    }
+
+    public static String whySetAside(RuleDetails rule) {
+        return "set aside, as the input's times are too coarse for its bound of "
+                + TimeText.duration(rule.finestBound());
     }
 
     private String whyNoneHeld(RuleDetails rule) {
@@ -78,25 +84,29 @@ final class RuleJudge {
         if (!signals.isEmpty()) {
             return signals;
         }
+        return cause == Inconclusive.PREMISE_NEVER_HELD ? whyNotTriggered(rule) : words(cause);
+    }
+
+    public static String words(Inconclusive cause) {
         return switch (cause) {
             case SET_ASIDE -> "the input cannot show what it asks";
             case READS_FRAMES -> "it reads frames, and a signal table has none";
             case PENDING -> "the input ended while its checks were still pending";
             case UNKNOWN_VALUE -> "its checks rested on an invalid sample, or on a value not yet known";
             case EMPTY_WINDOW -> "no packet fell into its window";
-            case PREMISE_NEVER_HELD -> whyNotTriggered(rule);
+            case PREMISE_NEVER_HELD -> "its premise never held";
             case NO_PACKET -> "no packet concerned it";
         };
     }
 
-    private static String whyNotTriggered(RuleDetails rule) {
+    public static String whyNotTriggered(RuleDetails rule) {
         if (!(rule instanceof Requirement sentence)) {
-            return "its premise never held";
+            return words(Inconclusive.PREMISE_NEVER_HELD);
         }
         return switch (sentence.kind()) {
             case STRETCH -> "the condition after 'while' never held";
             case TRANSITIONS -> "the value never changed";
-            case CHECKS -> sentence.dropped() > 0 ? "every check was dropped" : "its trigger never turned true";
+            case CHECKS -> sentence.dropped() > 0 ? ALL_DROPPED : "its trigger never turned true";
         };
     }
 

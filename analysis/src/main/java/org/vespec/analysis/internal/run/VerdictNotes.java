@@ -10,13 +10,13 @@ import org.vespec.runtime.internal.PacketSource;
 import org.vespec.runtime.internal.RuleDetails;
 
 /** Finds the reason to doubt a verdict: frames were lost beside it, or the recorder loses them all along. */
-final class VerdictNotes {
-    private static final String NEAR_LOSS = "next to a loss: the source may have missed frames that this rests on";
+public final class VerdictNotes {
+    public static final String NEAR_LOSS = "next to a loss: the source may have missed frames that this rests on";
     private static final String POOR_CAPTURE =
             "poor capture quality: the recorder may have missed frames that this rests on";
 
     /** Without times, a loss is near if it is within so many packets of the origin. */
-    private static final int UNTIMED_REACH = 64;
+    public static final int UNTIMED_REACH = 64;
 
     private final LossWindows losses = new LossWindows();
     private final @Nullable LiveInput live;

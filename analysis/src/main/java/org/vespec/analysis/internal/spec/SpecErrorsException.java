@@ -6,7 +6,7 @@ import org.vespec.analysis.internal.text.UserException;
 public final class SpecErrorsException extends UserException {
     private static final long serialVersionUID = 1;
 
-    SpecErrorsException(String diagnostics) {
+    public SpecErrorsException(String diagnostics) {
         super(diagnostics);
     }
 }

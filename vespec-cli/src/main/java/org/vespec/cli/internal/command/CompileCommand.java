@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.file.FileKind;
 import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.file.WholeFile;
+import org.vespec.analysis.internal.host.HostProgram;
+import org.vespec.analysis.internal.host.MemoryTable;
 import org.vespec.analysis.internal.spec.CompileStep;
 import org.vespec.analysis.internal.spec.MonitorJar;
 import org.vespec.analysis.internal.text.UserException;
@@ -22,6 +24,7 @@ import org.vespec.cli.internal.options.SpecOptions;
 import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.gen.internal.CompileOptions;
 import org.vespec.gen.internal.CompiledMonitor;
+import org.vespec.gen.internal.c.CMonitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-@Command(name = "compile", description = "Write the monitor of a spec as Java source or as a jar.")
+@Command(name = "compile", description = "Write the monitor of a spec as Java source, as a jar, or in C.")
 final class CompileCommand extends Subcommand {
     @Mixin
     SpecOptions spec = new SpecOptions();
@@ -37,9 +40,12 @@ final class CompileCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "The folder for the source, which goes into the subfolder of its package.")
+            description = "The folder for the source. Java goes into the subfolder of its package.")
     @Nullable
     Path folder;
+
+    @Mixin
+    TargetOptions target = new TargetOptions();
 
     @Option(names = "--package", paramLabel = "NAME", description = "The Java package of the monitor.")
     String packageName = "";
@@ -70,13 +76,24 @@ final class CompileCommand extends Subcommand {
         if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
             throw new UserException("'" + packageName + "' is not a name for a Java package, as com.example.rig is");
         }
+        if (target.isC() && (jar != null || !packageName.isEmpty())) {
+            throw new UserException((jar != null ? "--jar" : "--package") + " is for Java, and not for --target c");
+        }
+        Map<String, Integer> capacities = target.capacities();
         CompiledMonitor monitor =
                 CompileStep.compile(console, spec.file(), new CompileOptions(packageName, spec.constants(), false));
         String className = monitor.className();
         List<Product> products = new ArrayList<>();
+        CMonitor inC = target.isC() ? TargetOptions.translate(monitor, capacities) : null;
         if (folder != null) {
-            products.add(new Product(
-                    folder.resolve(className.replace('.', '/') + ".java"), FileKind.GENERATED, monitor.source()));
+            if (inC == null) {
+                products.add(new Product(
+                        folder.resolve(className.replace('.', '/') + ".java"), FileKind.GENERATED, monitor.source()));
+            } else {
+                products.add(new Product(folder.resolve(inC.prefix() + ".h"), FileKind.GENERATED, inC.header()));
+                products.add(new Product(folder.resolve(inC.prefix() + ".c"), FileKind.GENERATED, inC.source()));
+                products.add(new Product(folder.resolve("main.c"), FileKind.GENERATED, HostProgram.of(inC, monitor)));
+            }
             if (dot) {
                 products.addAll(drawings(console, folder, monitor.drawings().get()));
             }
@@ -88,6 +105,10 @@ final class CompileCommand extends Subcommand {
             products.add(new Product(file, FileKind.JAR, MonitorJar.pack(className, monitor.classes())));
         }
         write(console, products);
+        if (inC != null) {
+            console.out().line("");
+            MemoryTable.lines(inC).forEach(console.out()::line);
+        }
         return ExitStatus.OK;
     }
 

@@ -25,6 +25,7 @@
     <module>adapters</module>
     <module>analysis</module>
     <module>simulator</module>
+    <module>editor</module>
     <module>vespec-cli</module>
     <module>fleet</module>
     <module>benchmarks</module>

@@ -24,6 +24,7 @@ class LayersTest {
         "runtime,   ''",
         "lang,      sheets",
         "gen,       lang runtime",
+        "editor,    gen lang",
         "adapters,  runtime",
         "simulator, adapters runtime",
         "analysis,  gen lang sheets adapters runtime"
@@ -43,6 +44,8 @@ class LayersTest {
         "com.palantir.javapoet.., org.vespec.gen..",
         "com.lmax..,              org.vespec.runtime.internal.pipeline..",
         "org.apache.flink..,      org.vespec.fleet..",
+        "org.eclipse.lsp4j..,     org.vespec.editor..",
+        "org.antlr..,             org.vespec.lang.internal.syntax..",
         "picocli..,               org.vespec.cli.."
     })
     void aLibraryStaysInItsPlace(String library, String place) {

@@ -68,6 +68,11 @@ public final class SpecCompiler {
         return onDeepStack(() -> CWriter.write(monitor.plan(), heading, capacities, errors));
     }
 
+    /** The diagnostics of a spec that has been read, with those that only compiling it finds. */
+    public static List<Diagnostic> diagnose(ReadResult read) throws IOException {
+        return onDeepStack(() -> compile(read, CompileOptions.DEFAULT)).diagnostics();
+    }
+
     private static Compilation compile(ReadResult read, CompileOptions options) throws IOException {
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw new IOException("this Java has no compiler, which a spec needs; install a JDK, or replay a jar that"

@@ -28,6 +28,7 @@ public final class Commands {
         all.add(CompileCommand.class);
         all.add(ReplayCommand.class);
         all.add(FleetCommand.class);
+        all.add(LspCommand.class);
 
         // A live bus
         all.add(MonitorCommand.class);

@@ -11,7 +11,7 @@ import org.vespec.lang.internal.tree.SyntaxNode.Kind;
 import org.vespec.lang.internal.tree.Vocabulary;
 
 /** Checks the words of a sentence and their order, and says what was meant by one that is wrong. */
-final class SentenceGrammar {
+public final class SentenceGrammar {
     private static final String FORMS =
             "write always B, never B, while A then B, when A then B within 1s, B every 1s, or V goes a -> b";
     private static final String RESPONSE =
@@ -50,6 +50,17 @@ final class SentenceGrammar {
     /** Whether the clauses make a sentence, each with the values that it needs. If not, there is one error. */
     static boolean accepts(List<Clause> clauses, Scope scope) {
         return new SentenceGrammar(clauses, scope).accepts();
+    }
+
+    /** The words that can follow these, of which the first is empty if the sentence starts with a value. */
+    public static List<String> wordsAfter(List<String> words) {
+        String state = "start";
+        for (String word : words) {
+            state = follow(state, word);
+        }
+        return NEXT.getOrDefault(state, List.of()).stream()
+                .map(way -> way.substring(0, way.indexOf('>')))
+                .toList();
     }
 
     private boolean accepts() {

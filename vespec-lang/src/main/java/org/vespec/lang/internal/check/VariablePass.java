@@ -125,6 +125,9 @@ final class VariablePass {
                     && !same.isEmpty()
                     && same.get(0).role == Role.VARIABLE;
             Declared variable = again ? same.get(0) : scope.declare(Role.VARIABLE, name);
+            if (again) {
+                scope.index.refer(name, variable);
+            }
             if (type == null) {
                 continue;
             }

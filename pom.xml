@@ -24,6 +24,7 @@
     <module>monitor-gen</module>
     <module>adapters</module>
     <module>analysis</module>
+    <module>viewer</module>
     <module>simulator</module>
     <module>editor</module>
     <module>vespec-cli</module>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.vespec</groupId>
+      <artifactId>viewer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vespec</groupId>
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -58,6 +63,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

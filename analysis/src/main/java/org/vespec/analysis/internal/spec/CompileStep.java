@@ -36,7 +36,8 @@ public final class CompileStep {
         }
         Compilation compilation = SpecCompiler.compile(Path.of(file), options);
         if (compilation.monitor() == null) {
-            throw new SpecErrorsException(diagnostics(compilation));
+            throw new SpecErrorsException(
+                    diagnostics(compilation), compilation.files().keySet());
         }
         if (!compilation.diagnostics().isEmpty()) {
             messages.diagnostic(diagnostics(compilation));

@@ -8,6 +8,7 @@ import org.vespec.cli.internal.fleet.FleetCommand;
 import org.vespec.cli.internal.live.ListCommand;
 import org.vespec.cli.internal.live.MonitorCommand;
 import org.vespec.cli.internal.live.PlayCommand;
+import org.vespec.cli.internal.live.ViewCommand;
 import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.cli.internal.simulate.SimulateCommand;
 import picocli.CommandLine;
@@ -36,6 +37,7 @@ public final class Commands {
         all.add(ListCommand.class);
 
         // Looking at a recording
+        all.add(ViewCommand.class);
         all.add(InspectCommand.class);
         all.add(ExportCommand.class);
         all.add(LearnCommand.class);

@@ -17,14 +17,17 @@ import org.vespec.analysis.internal.report.Provenance;
 import org.vespec.analysis.internal.run.Run;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.SourceLog;
+import org.vespec.analysis.internal.spec.BareBus;
 import org.vespec.analysis.internal.spec.LoadedSpec;
+import org.vespec.analysis.internal.text.UserException;
 import org.vespec.cli.internal.console.Console;
 import org.vespec.cli.internal.console.ExitStatus;
+import org.vespec.cli.internal.options.ConstantOptions;
 import org.vespec.cli.internal.options.OutputOptions;
-import org.vespec.cli.internal.options.SpecOptions;
 import org.vespec.cli.internal.options.Subcommand;
 import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.RuleDetails;
+import org.vespec.viewer.internal.LivePage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,8 +37,16 @@ import picocli.CommandLine.Parameters;
 @Command(name = "monitor", description = "Check a live bus against a spec, until Ctrl-C.")
 public final class MonitorCommand extends Subcommand {
 
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "SPEC",
+            description = "The spec. With --http it may be left out.")
+    @Nullable
+    String spec;
+
     @Mixin
-    SpecOptions spec = new SpecOptions();
+    ConstantOptions constants = new ConstantOptions();
 
     @Parameters(
             index = "1",
@@ -81,14 +92,25 @@ public final class MonitorCommand extends Subcommand {
     @Nullable
     HostAndPort metricsAddress;
 
+    @Option(
+            names = "--http",
+            paramLabel = "[HOST:]PORT",
+            converter = Converters.Port.class,
+            description = "Show the run in the browser, on loopback unless a host is named.")
+    @Nullable
+    HostAndPort pageAddress;
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     protected int run(Console console) throws IOException, InterruptedException {
+        if (spec == null && pageAddress == null) {
+            throw new UserException("monitor needs a SPEC; to look at a bus without one, add --http PORT");
+        }
         InputDevice device = source.device(console, standardInput);
         RecordOptions recordOptions = recording.options();
-        LoadedSpec loaded = spec.load(console);
+        LoadedSpec loaded = load(console);
         OutputGuard guard = loaded.guard().reads(standardInput == null ? List.of() : List.of(standardInput));
         output.printing().files().check(recording.file == null ? guard : guard.creates(recording.file));
         LiveConsole live = new LiveConsole(console);
@@ -97,14 +119,16 @@ public final class MonitorCommand extends Subcommand {
         // A monitor of format 1 does not state its bus, and keeps having its packets taken for frames.
         boolean isMvb = !"".equals(sample.bus());
         LiveCounts counts = new LiveCounts(rules);
-        boolean hasDeadlines = rules.stream().anyMatch(RuleDetails::hasTimeBounds);
+        // The page needs the clock too, to move on while the bus is silent.
+        boolean hasDeadlines = pageAddress != null || rules.stream().anyMatch(RuleDetails::hasTimeBounds);
         SourceLog log = new SourceLog(live, output.printing().all());
 
         try (Interruption interruption = new Interruption(console, counts::packets)) {
             int status = ExitStatus.ERROR;
             try (LiveInput input = LiveInput.open(
                             device, new LiveOptions(latency, stopAfter, duration, hasDeadlines, isMvb), log);
-                    Metrics metrics = metricsAddress == null ? null : Metrics.serve(metricsAddress, input, counts)) {
+                    Metrics metrics = metricsAddress == null ? null : Metrics.serve(metricsAddress, input, counts);
+                    LivePage page = pageAddress == null ? null : new LivePage(pageAddress, loaded, device.name())) {
                 List<RunListener> listeners = new ArrayList<>(List.of(counts));
                 // Last of what can fail, so that a refused call leaves no file behind.
                 if (recordOptions != null) {
@@ -117,17 +141,30 @@ public final class MonitorCommand extends Subcommand {
                     listeners.add(new StatusLine(console, input, counts));
                 }
                 Run run = new Run(loaded, input, log, listeners);
+                if (page != null) {
+                    page.watch(run);
+                }
                 // The ring lives as long as the run; moving it now keeps that pause away from the first verdicts.
                 System.gc();
                 interruption.arm(input::stop);
                 live.notice("vespec: ready, listening to " + device.name()
-                        + (metrics == null ? "" : "; metrics at " + metrics.url()));
+                        + (metrics == null ? "" : "; metrics at " + metrics.url())
+                        + (page == null ? "" : "; open " + page.url() + " in a browser"));
                 status = ExitStatus.of(run.check(), output.printing().files().isStrict());
             } finally {
                 status = interruption.endWith(Math.max(status, live.finish()));
             }
             return status;
         }
+    }
+
+    private LoadedSpec load(Console console) throws IOException {
+        if (spec == null) {
+            return BareBus.spec();
+        }
+        return pageAddress == null
+                ? console.specs().load(spec, constants.values())
+                : console.specs().loadWithEverySignal(spec, constants.values());
     }
 
     /** The files go first, so that they are whole even if nobody ever reads the summary. */
@@ -138,6 +175,7 @@ public final class MonitorCommand extends Subcommand {
                 printing.fileWriters(explainer, Provenance.ofLiveRun(loaded, recording.wholeFile()));
         boolean hasOtherOutputs = recording.file != null
                 || metricsAddress != null
+                || pageAddress != null
                 || !printing.files().isEmpty();
         Runnable goOn = () -> log.notice("standard output can no longer be written; monitoring goes on");
         listeners.addAll(live.printers(printing, explainer, log, hasOtherOutputs ? goOn : input::stop));

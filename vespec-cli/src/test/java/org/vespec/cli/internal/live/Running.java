@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.vespec.cli.Main;
 import org.vespec.cli.internal.Call;
 
-/** {@code vespec monitor} as a process of its own, which can be sent signals. */
+/** {@code vespec monitor} or {@code view} as a process of its own, which can be sent signals. */
 final class Running implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 120;
 
@@ -27,7 +27,8 @@ final class Running implements AutoCloseable {
     private final Path out;
     private final Path err;
 
-    private Running(Path folder, String setUp, List<String> jvmOptions, Object... arguments) throws Exception {
+    private Running(Path folder, String setUp, List<String> jvmOptions, String name, Object... arguments)
+            throws Exception {
         out = Files.createTempFile(folder, "out", "");
         err = Files.createTempFile(folder, "err", "");
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", setUp + "\nexec \"$@\"", "sh"));
@@ -35,7 +36,7 @@ final class Running implements AutoCloseable {
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
         command.addAll(jvmOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path") + File.pathSeparator + folder));
-        command.addAll(List.of(Main.class.getName(), "monitor"));
+        command.addAll(List.of(Main.class.getName(), name));
         command.addAll(List.of(Call.strings(arguments)));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
@@ -51,16 +52,20 @@ final class Running implements AutoCloseable {
 
     /** Returns once it is ready. The folder is on its class path. */
     static Running monitor(Path folder, Object... arguments) throws Exception {
-        return new Running(folder, "", List.of(), arguments);
+        return new Running(folder, "", List.of(), "monitor", arguments);
+    }
+
+    static Running view(Path folder, Object... arguments) throws Exception {
+        return new Running(folder, "", List.of(), "view", arguments);
     }
 
     /** As on a disk that is full once a file has so many blocks of 512 bytes. */
     static Running withRoomFor(int blocks, Path folder, Object... arguments) throws Exception {
-        return new Running(folder, "ulimit -f " + blocks, List.of(), arguments);
+        return new Running(folder, "ulimit -f " + blocks, List.of(), "monitor", arguments);
     }
 
     static Running onTerminal(Path folder, Object... arguments) throws Exception {
-        return new Running(folder, "", List.of("-Dvespec.terminal=true"), arguments);
+        return new Running(folder, "", List.of("-Dvespec.terminal=true"), "monitor", arguments);
     }
 
     /** The first group of the pattern on standard error. */

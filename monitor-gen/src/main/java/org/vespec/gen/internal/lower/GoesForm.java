@@ -1,7 +1,7 @@
 package org.vespec.gen.internal.lower;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,15 +9,22 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
 import org.vespec.gen.internal.plan.Infix;
 import org.vespec.gen.internal.plan.Operation;
 import org.vespec.gen.internal.plan.RulePlan;
+import org.vespec.gen.internal.plan.Structure;
 import org.vespec.gen.internal.plan.Var;
+import org.vespec.lang.internal.model.ConstantTable;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.lang.internal.model.Sentence;
@@ -55,16 +62,15 @@ final class GoesForm {
         Var hasState = rule.state("hasState", ValueType.BOOLEAN, "");
         Block check = new Block();
         Expr now = check.let("state", Exprs.cast(ValueType.LONG, value.value()));
-        Block change = new Block()
-                .either(isArrow(arrows, before.get(), now), Block.of(rule.hold()), violate(before.get(), now));
+        Block change =
+                new Block().either(isArrow(before.get(), now), Block.of(rule.hold()), violate(before.get(), now));
         Block remember = Block.of(before.set(now), hasState.set(Exprs.TRUE));
         Block unknown = new Block();
         if (!value.known().equals(Exprs.TRUE)) {
             Var wasUnknown = rule.state("wasUnknown", ValueType.BOOLEAN, "since that value");
             noteTimeouts(value, wasUnknown, check);
             Block doubt = Block.of(rule.tell(Operation.NOTE_DROPPED), rule.tell(Operation.NOTE_UNKNOWN_VALUE));
-            change = new Block()
-                    .either(Exprs.inTurn(wasUnknown.get(), isArrow(paths(), before.get(), now)), doubt, change);
+            change = new Block().either(Exprs.inTurn(wasUnknown.get(), isPath(before.get(), now)), doubt, change);
             remember.add(wasUnknown.set(Exprs.FALSE));
             unknown.add(wasUnknown.set(Exprs.TRUE));
         }
@@ -89,6 +95,37 @@ final class GoesForm {
         return Block.of(rule.tell(Operation.NOTE_CHANGE, from, to), rule.violate(Exprs.PACKET, Exprs.NOW, failure));
     }
 
+    /** A long chain has too many paths to write out, so they stand in a table of pairs of state numbers. */
+    private Expr isPath(Expr from, Expr to) {
+        NavigableMap<Long, Expression.Numeral> numbers = new TreeMap<>();
+        for (Sentence.Arrow arrow : sentence.arrows()) {
+            Stream.of(arrow.from(), arrow.to())
+                    .forEach(state -> numbers.putIfAbsent(state.value().longValue(), numeral(numbers.size() + 1)));
+        }
+        long count = numbers.size() + 1L;
+        ToLongFunction<Expression.Numeral> numberOf =
+                state -> Objects.requireNonNull(numbers.get(state.value().longValue()))
+                        .value()
+                        .longValue();
+        NavigableMap<Long, Expression.Numeral> pairs = new TreeMap<>();
+        paths().forEach((source, targets) -> targets.forEach(
+                target -> pairs.put(numberOf.applyAsLong(source) * count + numberOf.applyAsLong(target), numeral(1))));
+        Structure.Table states = table("states", numbers);
+        Expr pair = Exprs.plus(
+                Exprs.binary(Operation.LOOK_UP.on(states, from), Infix.TIMES, Exprs.whole(count)),
+                Operation.LOOK_UP.on(states, to));
+        return Operation.IS_LISTED.on(table("paths", pairs), pair);
+    }
+
+    private Structure.Table table(String what, NavigableMap<Long, Expression.Numeral> rows) {
+        return rule.parts.structure(
+                rule.name(what), name -> new Structure.Table(name, new ConstantTable(name, ValueType.LONG, rows)));
+    }
+
+    private static Expression.Numeral numeral(long value) {
+        return new Expression.Numeral(BigDecimal.valueOf(value), ValueType.LONG, "");
+    }
+
     /** For each state, all that some path leads to. */
     private Map<Expression.Numeral, Set<Expression.Numeral>> paths() {
         Map<Expression.Numeral, Set<Expression.Numeral>> paths = new LinkedHashMap<>();
@@ -105,13 +142,9 @@ final class GoesForm {
         return paths;
     }
 
-    /** States with the same targets share a term, as all those of a cycle do in {@link #paths}. */
-    private static Expr isArrow(Map<Expression.Numeral, Set<Expression.Numeral>> targets, Expr from, Expr to) {
-        Map<Set<Expression.Numeral>, List<Expression.Numeral>> sources = new LinkedHashMap<>();
-        targets.forEach((source, next) ->
-                sources.computeIfAbsent(next, unused -> new ArrayList<>()).add(source));
-        return Exprs.anyInTurn(sources.entrySet().stream()
-                .map(entry -> Exprs.inTurn(isOneOf(from, entry.getValue()), isOneOf(to, entry.getKey())))
+    private Expr isArrow(Expr from, Expr to) {
+        return Exprs.anyInTurn(arrows.entrySet().stream()
+                .map(entry -> Exprs.inTurn(isOneOf(from, List.of(entry.getKey())), isOneOf(to, entry.getValue())))
                 .toList());
     }
 

@@ -36,6 +36,10 @@ final class HeldConditions {
     private final List<Var> instants = new ArrayList<>();
     private final Map<Signal, Var> fresh = new LinkedHashMap<>();
     private @Nullable Origin latest;
+    private @Nullable NextTimeout next;
+
+    /** The first nanosecond at which a signal that is fresh now is unknown, and the call that works it out. */
+    private record NextTimeout(Expr time, Stmt find) {}
 
     /** A packet, and its time. */
     record Origin(Expr packet, Expr time) {}
@@ -56,8 +60,10 @@ final class HeldConditions {
         if (value instanceof Expr.Literal || isOfCheck.test(value) || isConstant(value)) {
             return value;
         }
-        if (value instanceof Expr.Not not && held.containsKey(not.operand())) {
-            return Exprs.not(hold(not.operand(), name));
+        Signal signal = rule.parts.timeouts.signalOf(value);
+        boolean isStale = signal != null && !value.equals(rule.parts.timeouts.isFresh(signal));
+        if (isStale || value.type() == ValueType.BOOLEAN && held.containsKey(Exprs.not(value))) {
+            return Exprs.not(hold(Exprs.not(value), name));
         }
         if (isApart(value) || !ExprRewriter.contains(value, this::isApart)) {
             return held.computeIfAbsent(value, unused -> keep(value, name));
@@ -131,14 +137,24 @@ final class HeldConditions {
     }
 
     /** Sets the key's timer to a deadline, or to the last moment before a timeout if that is sooner. */
-    Stmt setTimer(Expr deadline) {
-        return rule.setTimer(
-                hasTimeouts() ? Operation.MINIMUM.of(deadline, Exprs.minus(nextTimeout(), Exprs.whole(1))) : deadline);
+    Block setTimer(Expr deadline) {
+        if (!hasTimeouts()) {
+            return Block.of(rule.setTimer(deadline));
+        }
+        Expr lastKnown = Exprs.minus(next().time(), Exprs.whole(1));
+        return Block.of(next().find(), rule.setTimer(Operation.MINIMUM.of(deadline, lastKnown)));
     }
 
-    private Expr nextTimeout() {
-        return Timeouts.earliest(fresh.entrySet().stream()
-                .map(entry -> Exprs.choice(entry.getValue().get(), timeoutOf(entry.getKey()), Timeouts.NEVER)));
+    private NextTimeout next() {
+        if (next == null) {
+            Var time = rule.single("nextTimeout", ValueType.LONG, "of the key at hand");
+            Block find = Block.of(time.set(Timeouts.NEVER));
+            fresh.forEach((signal, isFresh) ->
+                    find.when(isFresh.get(), time.set(Operation.MINIMUM.of(time.get(), timeoutOf(signal)))));
+            next = new NextTimeout(
+                    time.get(), rule.procedure("findTimeoutOf", "", find).run(rule.key()));
+        }
+        return next;
     }
 
     private Expr timeoutOf(Signal signal) {
@@ -157,13 +173,13 @@ final class HeldConditions {
         if (!hasTimeouts()) {
             return block;
         }
-        Var timeout = block.declare("timeout", nextTimeout());
+        Var timeout = block.add(next().find()).declare("timeout", next().time());
         Block each = new Block();
         Expr lastKnown = each.let("lastKnown", Exprs.minus(timeout.get(), Exprs.whole(1)));
         each.add(before.apply(lastKnown));
         fresh.forEach((signal, isFresh) ->
                 each.when(Exprs.binary(timeoutOf(signal), Infix.EQUAL, timeout.get()), isFresh.set(Exprs.FALSE)));
-        each.add(after.apply(lastKnown)).add(timeout.set(nextTimeout()));
+        each.add(after.apply(lastKnown)).add(next().find()).add(timeout.set(next().time()));
         Expr hasFallen = Exprs.and(
                 Exprs.binary(timeout.get(), Infix.AT_MOST, Exprs.NOW),
                 Exprs.binary(timeout.get(), Infix.NOT_EQUAL, Timeouts.NEVER));

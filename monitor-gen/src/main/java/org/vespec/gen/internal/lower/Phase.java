@@ -1,5 +1,6 @@
 package org.vespec.gen.internal.lower;
 
+import java.util.Locale;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
 
@@ -33,6 +34,11 @@ record Phase(Phase.Kind kind, int step, long length, Truth wanted, Truth release
         HOLDING,
         /** {@code until C}. */
         UNTIL
+    }
+
+    /** Such as "Waiting2". */
+    String name() {
+        return PlanParts.capitalised(kind.name().toLowerCase(Locale.ROOT)) + (step + 1);
     }
 
     /** The first moment at which the time alone changes something here. */

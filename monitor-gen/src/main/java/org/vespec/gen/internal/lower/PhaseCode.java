@@ -59,7 +59,16 @@ final class PhaseCode {
     }
 
     /** Judges the checks from the record {@code first} on. */
-    Block judge(Expr time, Truth unless, Expr first) {
+    Stmt judge(Expr moment, Truth unless, Expr first) {
+        Var time = Var.local("time", ValueType.LONG);
+        Var check = Var.local("check", ValueType.INTEGER);
+        String step = "then "
+                + rule.parts.written.forPartsOf(sentence).print(sentence.steps().get(phase.step()));
+        return rule.procedure("judge" + phase.name() + "Of", step, judge(time.get(), unless, check), time, check)
+                .run(rule.key(), moment, first);
+    }
+
+    private Block judge(Expr time, Truth unless, Var check) {
         List<Exit> exits = new ArrayList<>(List.of(new Exit(unless.surely(), drop(false))));
         if (!unless.isTwoValued()) {
             exits.add(new Exit(unless.possibly(), drop(true)));
@@ -69,15 +78,13 @@ final class PhaseCode {
         Expr leaves = Exprs.or(exits.stream().map(Exit::condition).toList());
 
         Records checks = phase.checks();
-        Block block = new Block();
-        Var check = block.declare(checks.queue().name() + "At", first);
         Block doubts = doubts(check.get());
         Expr mayDiffer = Exprs.or(Exprs.of(ExprRewriter.contains(leaves, initials::isOne)), isInDoubt());
         // Younger checks have more time, so they stay too, unless they have conditions of their own or need a mark.
         doubts.add(check.set(Exprs.choice(mayDiffer, Exprs.plus(check.get(), Exprs.integer(1)), checks.size())));
         Block leave = Block.of(checks.remove(check.get())).add(firstOf(exits));
         Block each = load(check.get()).either(leaves, leave, doubts);
-        return block.repeatWhile(Exprs.binary(check.get(), Infix.LESS, checks.size()), each);
+        return new Block().repeatWhile(Exprs.binary(check.get(), Infix.LESS, checks.size()), each);
     }
 
     private void addExits(List<Exit> exits, Expr time) {
@@ -115,11 +122,13 @@ final class PhaseCode {
     }
 
     /** Fails the checks that have waited up to and at this time. */
-    Block timeOut(Expr time) {
+    Stmt timeOut(Expr moment) {
+        Var time = Var.local("time", ValueType.LONG);
         Records checks = phase.checks();
-        Expr isDue = Exprs.inTurn(checks.hasAny(), Exprs.binary(checks.oldest(Phase.DUE), Infix.AT_MOST, time));
+        Expr isDue = Exprs.inTurn(checks.hasAny(), Exprs.binary(checks.oldest(Phase.DUE), Infix.AT_MOST, time.get()));
         Block each = load(Exprs.labelled(0, "oldest")).add(checks.dropOldest()).add(fail(began(), field(Phase.DUE)));
-        return new Block().repeatWhile(isDue, each);
+        return rule.procedure("timeOut" + phase.name() + "Of", "", new Block().repeatWhile(isDue, each), time)
+                .run(rule.key(), moment);
     }
 
     private Block load(Expr record) {

@@ -175,11 +175,7 @@ final class ResponseForm {
                 .toList();
         start(time.get(), body);
         for (int i = 0; i < phases.size(); i++) {
-            Phase phase = phases.get(i);
-            if (i == 0 || phase.step() != phases.get(i - 1).step()) {
-                body.comment("then " + rule.parts.written.print(sentence.steps().get(phase.step())));
-            }
-            body.add(codes.get(i).judge(time.get(), unless, firsts.get(i)));
+            body.when(phases.get(i).checks().hasAny(), codes.get(i).judge(time.get(), unless, firsts.get(i)));
         }
         body.add(due.set(firstDue())).add(held.setTimer(due.get()));
         String comment = "Starts a check, and moves the open ones on, as the conditions stand at this time.";

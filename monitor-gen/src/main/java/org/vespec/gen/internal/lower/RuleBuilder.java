@@ -221,15 +221,15 @@ final class RuleBuilder implements Lowering.Leaves {
     }
 
     /** Keeps a value of the current packet's key where later rules and verdicts can read it. */
-    Known fix(Expression expression, Known value) {
+    Known fix(Expression expression, Known value, Block block) {
         String name = "value" + idOf(expression);
         Var kept = single(name, value.value().type(), parts.written.print(expression));
-        steps.add(kept.set(value.value()));
+        block.add(kept.set(value.value()));
         if (Exprs.isConstant(value.known())) {
             return new Known(kept.get(), value.known());
         }
         Var isKnown = single(name + "IsKnown", ValueType.BOOLEAN, "");
-        steps.add(isKnown.set(value.known()));
+        block.add(isKnown.set(value.known()));
         return new Known(kept.get(), isKnown.get());
     }
 

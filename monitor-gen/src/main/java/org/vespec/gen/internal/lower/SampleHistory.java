@@ -64,7 +64,7 @@ final class SampleHistory {
             Known ofKey = kind.apply(
                     new SampleHistory(parts, signal, (what, type) -> rule.state(name + what, type, ""), sampled));
             rule.steps.when(parts.ask(Operation.IS_UPDATED, symbol), sampled);
-            return rule.fix(expression, ofKey);
+            return rule.fix(expression, ofKey, rule.steps);
         });
     }
 

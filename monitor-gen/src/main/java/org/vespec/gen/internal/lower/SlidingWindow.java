@@ -37,7 +37,12 @@ final class SlidingWindow {
     private final Set<Signal> timed;
     private final Var held;
     private final Var isHeld;
+
+    /** The procedure that takes a packet's value, and its parameters. */
     private final Block block = new Block();
+
+    private final Var current;
+    private final @Nullable Var isCurrentKnown;
 
     /** The first nanosecond of the window. */
     private final Expr start;
@@ -52,8 +57,9 @@ final class SlidingWindow {
         timed = rule.parts.timeouts.in(operand.known());
         held = rule.state(name + "Held", operand.value().type(), "the current value");
         isHeld = rule.state(name + "IsHeld", ValueType.BOOLEAN, "");
-        start = block.comment(rule.parts.written.print(window))
-                .let(name + "Start", Exprs.minus(Exprs.NOW, Exprs.duration(window.window())));
+        current = Var.local("value", held.type());
+        isCurrentKnown = operand.known().equals(Exprs.TRUE) ? null : Var.local("isKnown", ValueType.BOOLEAN);
+        start = block.let("start", Exprs.minus(Exprs.NOW, Exprs.duration(window.window())));
     }
 
     Known value() {
@@ -63,8 +69,13 @@ final class SlidingWindow {
             case MEAN -> mean();
             case AGO -> ago();
         };
-        rule.steps.add(block);
-        Known fixed = rule.fix(window, result);
+        Known fixed = rule.fix(window, result, block);
+        String text = rule.parts.written.print(window);
+        rule.steps.add(
+                isCurrentKnown == null
+                        ? rule.procedure(name + "Of", text, block, current).run(rule.key(), operand.value())
+                        : rule.procedure(name + "Of", text, block, current, isCurrentKnown)
+                                .run(rule.key(), operand.value(), operand.known()));
         if (window.statistic() == Expression.Statistic.AGO) {
             return fixed;
         }
@@ -76,10 +87,10 @@ final class SlidingWindow {
 
     /** Follows the operand. {@code close} takes the end of a piece, which is unknown unless {@link #isHeld}. */
     private void follow(Function<Expr, Block> close) {
-        Expr value = block.let(name + "Value", operand.value());
-        Expr known = block.let(name + "IsValid", operand.known());
+        Expr value = current.get();
+        Expr known = isCurrentKnown == null ? Exprs.TRUE : isCurrentKnown.get();
         if (!timed.isEmpty()) {
-            Expr timeout = block.let(name + "Timeout", rule.parts.timeouts.firstAfter(seen().get(), timed));
+            Expr timeout = block.let("timeout", rule.parts.timeouts.firstAfter(seen().get(), timed));
             block.when(
                     Exprs.and(isHeld.get(), Exprs.binary(timeout, Infix.AT_MOST, Exprs.NOW)),
                     close.apply(timeout).add(isHeld.set(Exprs.FALSE)));
@@ -109,7 +120,7 @@ final class SlidingWindow {
                         close.apply(end),
                         Block.of(knownFrom.set(Operation.MAXIMUM.of(knownFrom.get(), end))))
                 .add(alsoOnChange));
-        if (!operand.known().equals(Exprs.TRUE)) {
+        if (isCurrentKnown != null) {
             block.when(Exprs.not(isHeld.get()), knownFrom.set(Exprs.later(Exprs.NOW, 1)));
         }
         return Exprs.binary(start, Infix.AT_LEAST, knownFrom.get());

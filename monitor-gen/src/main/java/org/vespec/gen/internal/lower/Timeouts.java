@@ -46,15 +46,21 @@ final class Timeouts {
         }
         Expr isFresh = Exprs.isAgo(parts.ask(Operation.LAST_SAMPLE_TIME, signal.symbol()), 0, timeout);
         byFreshness.put(isFresh, signal);
+        byFreshness.put(Exprs.not(isFresh), signal);
         return isFresh;
     }
 
-    /** The signal, if the expression is what {@link #isFresh} gave for it. */
+    /** The signal, if the expression is what {@link #isFresh} gave for it, or the negation of that. */
     @Nullable
     Signal signalOf(Expr expression) {
-        return expression instanceof Expr.Binary binary && binary.operator() == Infix.AT_MOST
-                ? byFreshness.get(expression)
-                : null;
+        return expression instanceof Expr.Binary ? byFreshness.get(expression) : null;
+    }
+
+    /** What a condition is once the signal has timed out. */
+    Expr after(Signal signal, Expr condition) {
+        return signal.equals(signalOf(condition))
+                ? Exprs.of(!condition.equals(isFresh(signal)))
+                : ExprRewriter.mapOperands(condition, operand -> after(signal, operand));
     }
 
     /** The signals whose timeout changes the expression. */

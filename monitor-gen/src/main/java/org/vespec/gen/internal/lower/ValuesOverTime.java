@@ -46,11 +46,15 @@ final class ValuesOverTime {
         Records times = rule.queue("counted" + rule.idOf(count), 0, List.of(TIME));
         Expr isTooOld =
                 Exprs.binary(Exprs.minus(Exprs.NOW, times.oldest(TIME)), Infix.GREATER, Exprs.duration(count.window()));
-        rule.steps
-                .comment(rule.parts.written.print(count))
+        Var counts = Var.local("counts", ValueType.BOOLEAN);
+        Block step = new Block()
                 .repeatWhile(Exprs.inTurn(times.hasAny(), isTooOld), Block.of(times.dropOldest()))
-                .when(holds, times.push(), times.setNewest(TIME, Exprs.NOW));
-        return rule.fix(count, Known.always(Exprs.cast(ValueType.LONG, times.size())));
+                .when(counts.get(), times.push(), times.setNewest(TIME, Exprs.NOW));
+        Known value = rule.fix(count, Known.always(Exprs.cast(ValueType.LONG, times.size())), step);
+        String text = rule.parts.written.print(count);
+        rule.steps.add(rule.procedure("count" + rule.idOf(count) + "Of", text, step, counts)
+                .run(rule.key(), holds));
+        return value;
     }
 
     private Known duration(Expression.Lasted lasted) {
@@ -70,7 +74,7 @@ final class ValuesOverTime {
             block.when(Exprs.not(Exprs.and(goesOn, outlastsTimeouts(after, timed, seen.get()))), began.set(Exprs.NOW))
                     .add(seen.set(Exprs.NOW));
         }
-        Known value = rule.fix(lasted, new Known(Exprs.minus(Exprs.NOW, began.get()), truth.isKnown()));
+        Known value = rule.fix(lasted, new Known(Exprs.minus(Exprs.NOW, began.get()), truth.isKnown()), block);
         // An instant may end the stretch, or begin one, straight after the packet.
         block.add(lasts.set(after.equals(truth.surely()) ? holds : after));
         return value;
@@ -83,7 +87,7 @@ final class ValuesOverTime {
         for (Signal signal : timed) {
             survives.add(Exprs.or(
                     Exprs.binary(timeouts.firstAfter(seen, signal), Infix.GREATER, Exprs.NOW),
-                    ExprRewriter.without(condition, timeouts.isFresh(signal)::equals)));
+                    timeouts.after(signal, condition)));
         }
         return Exprs.and(survives);
     }

@@ -48,11 +48,11 @@ final class RecorderExcuses {
         boolean awaitsFrames = (rule.hasTimeBounds() || rule.asksForNextPacket())
                 && rule.signals().isEmpty();
         int port = group.port();
-        return awaitsFrames
-                && port != ViolationGroup.NO_PORT
-                && bus.portReplies().of(port) != null
-                && !lackMoreReplies.contains(port)
-                && silenceOf(port) == null;
+        if (!awaitsFrames || bus.portReplies().of(port) == null) {
+            return false;
+        }
+        PortReplies.PortSilence silence = silenceOf(port);
+        return silence == null ? !lackMoreReplies.contains(port) : group.last().time() < silence.start();
     }
 
     /** The port's longest silence, if the recorder is at fault and its losses do not explain that; else null. */

@@ -70,9 +70,17 @@ final class RuleGroups {
             case PLAIN -> null;
             case PORT -> Kind.PORT;
             case DEVICE -> Kind.DEVICE;
-            case ADDRESS -> Kind.ADDRESS;
+            case ADDRESS -> kindOfAddress(rule.neededToFail());
             case UNDECLARED -> kindInFormat1(rule);
         };
+    }
+
+    /** What a rule needs of the {@code mvb} library to fail may tell, even if the telegram lies too far back. */
+    private static Kind kindOfAddress(List<String> needed) {
+        boolean isPort = needed.contains("ProcessData") || needed.contains("IsPortData");
+        boolean isDevice =
+                needed.contains("IsStatus") || needed.contains("IsMessage") || needed.contains("IsOfferReply");
+        return isPort == isDevice ? Kind.ADDRESS : isPort ? Kind.PORT : Kind.DEVICE;
     }
 
     /** Such a monitor declares nothing, and goes on being shown as the release that stored it did. */
@@ -177,7 +185,7 @@ final class RuleGroups {
                 dropRareKeys();
             }
             String shown = key.length() > LONGEST_KEY ? key.substring(0, LONGEST_KEY) + "..." : key;
-            group = new ViolationGroup(rule, rule.keyName() + " = " + shown, ViolationGroup.NO_PORT);
+            group = new ViolationGroup(rule, ShownViolation.keyText(rule.keyName(), shown), ViolationGroup.NO_PORT);
             byKey.put(key, group);
         }
         return group;

@@ -142,6 +142,26 @@ public final class ShownViolation {
                 : verdict.reason();
     }
 
+    /** {@code Unit = 7}, or for several keys {@code Producer = 4, Consumer = 5}. */
+    public static String keyText(String names, String values) {
+        StringBuilder text = new StringBuilder();
+        int name = 0;
+        int value = 0;
+        for (int comma = names.indexOf(", "); comma >= 0; comma = names.indexOf(", ", name)) {
+            int end = values.indexOf(", ", value);
+            if (end < 0) {
+                return names + " = " + values;
+            }
+            text.append(names, name, comma).append(" = ").append(values, value, end + 2);
+            name = comma + 2;
+            value = end + 2;
+        }
+        // A text among several keys may hold a comma itself, and then nobody can tell where it ends.
+        return name > 0 && values.indexOf(", ", value) >= 0
+                ? names + " = " + values
+                : text + names.substring(name) + " = " + values.substring(value);
+    }
+
     /** {@code Speed = 12.5 km/h, DoorsClosed = false}. */
     public static String valuesText(Map<String, String> values) {
         StringBuilder text = new StringBuilder();

@@ -120,7 +120,7 @@ final class TextVerdicts implements RunListener {
         String key = verdict.key();
         out.text(
                 RuleHeading.of(rule).label() + ": " + kind(verdict) + " at " + place(verdict.packet(), verdict.time()));
-        out.line(key == null ? "" : ", for " + rule.keyName() + " = " + key);
+        out.line(key == null ? "" : ", for " + ShownViolation.keyText(rule.keyName(), key));
         if (rule.isEach() && (verdict.origin() != verdict.packet() || verdict.originTime() != verdict.time())) {
             detail("origin", place(verdict.origin(), verdict.originTime()));
         }
@@ -137,9 +137,7 @@ final class TextVerdicts implements RunListener {
     }
 
     private void printViolation(RuleDetails rule, ShownViolation violation, Allowance allowance) {
-        detail(
-                "where",
-                violation.key != null && violation.where.startsWith(rule.keyName() + " = ") ? "" : violation.where);
+        detail("where", violation.key != null && violation.where.contains(" = ") ? "" : violation.where);
         detail("failed", violation.failedPart);
         detail("reason", violation.reason);
         detail("values at the origin", ShownViolation.valuesText(violation.originValues));

@@ -88,7 +88,7 @@ final class ExampleSections {
         page.raw("</summary>\n<dl>");
         term("Reason", violation.reason);
         page.raw("<dt>Failed<dd>").element("code", violation.failedPart);
-        term("Key", violation.key == null ? "" : violation.keyName + " = " + violation.key);
+        term("Key", violation.key == null ? "" : ShownViolation.keyText(violation.keyName, violation.key));
         term("Values at the origin", ShownViolation.valuesText(violation.originValues));
         term("Decided at", place(violation.decision));
         term("Values then", ShownViolation.valuesText(violation.values));

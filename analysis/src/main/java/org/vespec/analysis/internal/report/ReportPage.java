@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.vespec.analysis.internal.file.WholeFile;
 import org.vespec.analysis.internal.result.Moment;
 import org.vespec.analysis.internal.result.RuleOutcome;
+import org.vespec.analysis.internal.result.RuleSummary;
 import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.analysis.internal.text.Counts;
 import org.vespec.analysis.internal.text.TimeText;
@@ -64,8 +65,14 @@ public final class ReportPage {
             return "Nothing was put to the test" + (totals.isIncomplete() ? ", and the check is incomplete" : "");
         }
         long violations = totals.violations();
-        String found =
-                violations == 0 ? "No violation" : Counts.of(violations, totals.fails(false) ? "violation" : "warning");
+        long warnings = totals.rules().stream()
+                .filter(rule -> rule.heading().isWarning())
+                .mapToLong(RuleSummary::violations)
+                .sum();
+        String found = violations == 0 ? "No violation" : Counts.of(violations - warnings, "violation");
+        if (warnings > 0) {
+            found = (warnings == violations ? "" : found + " and ") + Counts.of(warnings, "warning");
+        }
         if (totals.isIncomplete()) {
             return found + ", but the check is incomplete";
         }

@@ -76,16 +76,16 @@ final class SignOffTable {
         } else {
             page.element("b", rule.name());
         }
-        String says = heading.description().isEmpty() ? heading.text() : heading.description();
-        page.raw(" ").element("span", "quiet", Markup.cut(says, LONGEST_DESCRIPTION));
+        page.raw(" ").element("span", Markup.cut(heading.description(), LONGEST_DESCRIPTION));
+        page.element("code", Markup.cut(heading.text(), LONGEST_DESCRIPTION));
+        if (!rule.remarks().isEmpty()) {
+            page.element("small", mood(rule), String.join("; ", rule.remarks()));
+        }
         if (hasSeverities) {
             page.element("td", heading.severity());
         }
-        page.raw("<td class=\"outcome\">")
-                .element("span", "result " + mood(rule), rule.outcome().toString());
-        if (!rule.remarks().isEmpty()) {
-            page.raw(" ").element("small", String.join("; ", rule.remarks()));
-        }
+        page.raw("<td>").element("span", "result " + mood(rule), rule.outcome().toString());
+
         page.raw("<td class=\"n\">").text(rule.counts().checksText());
         if (rule.counts().pending() > 0) {
             page.element("small", Counts.grouped(rule.counts().pending()) + " pending");

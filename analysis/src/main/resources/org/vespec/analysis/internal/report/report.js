@@ -19,6 +19,8 @@
  * @property {number} [windowEnd]
  */
 
+/** What fits between the margins of both A4 and Letter, in CSS pixels. */
+const PAPER_WIDTH = 680;
 const YEAR_2000 = 946684800;
 const CLOCK_STEPS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600,
   900, 1800, 3600, 7200, 21600, 43200, 86400, 604800, 2592000, 31536000, 315360000];
@@ -144,7 +146,9 @@ function draw(figure) {
     (isWholeRun ? linked : [plot]).forEach((each) => each.setScale("x", range));
   const output = figure.querySelector("figcaption").appendChild(document.createElement("output"));
   const height = chart.kind === "violations" || chart.isBoolean ? 84 : 140;
-  const line = { stroke: () => colour("line"), width: 1.5, paths: uPlot.paths.stepped({ align: 1 }) };
+  // A point is a change and not a sample, so it gets no dot unless it is alone.
+  const dots = { show: chart.positions?.length === 1 };
+  const line = { stroke: () => colour("line"), width: 1.5, paths: uPlot.paths.stepped({ align: 1 }), points: dots };
   const plot = new uPlot(
     {
       width: figure.clientWidth,
@@ -180,11 +184,15 @@ function draw(figure) {
   if (isWholeRun) {
     linked.push(plot);
   }
-  new ResizeObserver(() => {
-    if (figure.clientWidth > 0 && figure.clientWidth !== plot.width) {
-      plot.setSize({ width: figure.clientWidth, height });
+  const fit = () => {
+    const width = document.documentElement.classList.contains("paper") ? PAPER_WIDTH : figure.clientWidth;
+    if (width > 0 && width !== plot.width) {
+      plot.setSize({ width, height });
     }
-  }).observe(figure);
+  };
+  new ResizeObserver(fit).observe(figure);
+  addEventListener("beforeprint", fit);
+  addEventListener("afterprint", fit);
 }
 
 /** A chart in a closed fold waits until that is opened. */
@@ -196,5 +204,8 @@ function drawVisible() {
   }
 }
 
+// These come before the charts' own listeners, which draw them anew for the paper's width and colours.
+addEventListener("beforeprint", () => document.documentElement.classList.add("paper"));
+addEventListener("afterprint", () => document.documentElement.classList.remove("paper"));
 document.addEventListener("toggle", drawVisible, true);
 drawVisible();

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.live.record.Recorder;
+import org.vespec.analysis.internal.result.RuleSummary;
 import org.vespec.analysis.internal.run.RunListener;
 import org.vespec.analysis.internal.run.RunState;
 import org.vespec.runtime.Verdict;
@@ -17,6 +18,9 @@ import org.vespec.runtime.internal.RuleDetails;
 
 /** The monitor's counts, for other threads to read. */
 final class LiveCounts implements RunListener {
+    /** Judging every rule takes too long to do for each batch. */
+    private static final long RESULTS_NANOS = 1_000_000_000;
+
     private final List<String> rules;
     private final AtomicLongArray violations;
     private final AtomicLongArray validations;
@@ -24,7 +28,10 @@ final class LiveCounts implements RunListener {
     private final AtomicLong exceptions = new AtomicLong();
     private final AtomicLongArray setAside;
     private volatile @Nullable Recorder recorder;
-    private @Nullable Engine engine;
+    private volatile List<RuleSummary> results = List.of();
+    private volatile boolean wantsResults;
+    private long resultsTakenAt = System.nanoTime();
+    private @Nullable RunState run;
     private InputInfo input = InputInfo.NONE;
 
     LiveCounts(List<RuleDetails> rules) {
@@ -39,14 +46,19 @@ final class LiveCounts implements RunListener {
     }
 
     @Override
-    public void onStart(RunState run) {
-        engine = run.engine();
+    public void onStart(RunState started) {
+        run = started;
+        results = wantsResults ? started.rules() : List.of();
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // Only new traits, which are a new object, set a rule aside.
     public void afterBatch(PacketBatch batch) {
-        Engine running = Objects.requireNonNull(engine);
+        Engine running = Objects.requireNonNull(run).engine();
+        if (wantsResults && System.nanoTime() - resultsTakenAt >= RESULTS_NANOS) {
+            results = run.rules();
+            resultsTakenAt = System.nanoTime();
+        }
         if (batch.input != input) {
             input = batch.input;
             running.ruleDetails().forEach(rule -> setAside.set(rule.index(), rule.isSetAside() ? 1 : 0));
@@ -58,6 +70,16 @@ final class LiveCounts implements RunListener {
     @Override
     public void onVerdict(Verdict verdict) {
         (verdict.isViolation() ? violations : validations).incrementAndGet(((RuleDetails) verdict.rule()).index());
+    }
+
+    /** Call it before the run starts. */
+    void keepResults() {
+        wantsResults = true;
+    }
+
+    /** They lack up to a second of traffic. */
+    List<RuleSummary> results() {
+        return results;
     }
 
     List<String> rules() {

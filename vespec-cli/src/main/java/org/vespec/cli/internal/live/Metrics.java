@@ -12,6 +12,9 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import org.vespec.adapters.internal.live.LiveInput;
 import org.vespec.adapters.internal.live.device.HostAndPort;
+import org.vespec.analysis.internal.result.RuleHeading;
+import org.vespec.analysis.internal.result.RuleOutcome;
+import org.vespec.analysis.internal.result.RuleSummary;
 
 /** Serves a run's counts to Prometheus. They are read when asked for, and cost the monitor nothing. */
 final class Metrics implements AutoCloseable {
@@ -77,7 +80,30 @@ final class Metrics implements AutoCloseable {
                     }
                 })
                 .register(registry);
+        results(registry, tally);
         return registry;
+    }
+
+    private static void results(PrometheusRegistry registry, LiveCounts tally) {
+        tally.keepResults();
+        GaugeWithCallback.builder()
+                .name("vespec_result")
+                .help("1 for the result that each rule has so far, and 0 for the other two")
+                .labelNames("rule", "id", "severity", "result")
+                .callback(sample -> {
+                    for (RuleSummary rule : tally.results()) {
+                        RuleHeading heading = rule.heading();
+                        for (RuleOutcome outcome : RuleOutcome.values()) {
+                            sample.call(
+                                    outcome == rule.outcome() ? 1 : 0,
+                                    rule.name(),
+                                    heading.id(),
+                                    heading.severity(),
+                                    outcome.toString());
+                        }
+                    }
+                })
+                .register(registry);
     }
 
     private static void counter(PrometheusRegistry registry, String what, String help, LongSupplier count) {

@@ -147,6 +147,40 @@ class WhereTest {
     }
 
     @Test
+    void severalKeysAreNamedEachWithItsValue() throws IOException {
+        Path spec = file("two.vespec", """
+        Vars{ Shared{ From{ Type: Integer; StartPos: 0; Length: 8; } To{ Type: Integer; StartPos: 8; Length: 8; } } }
+        each Apart per From, To: From != To
+        """);
+
+        assertThat(groups(spec, file("a.log", "0404\n"))).containsExactly("Apart From = 4, To = 4 1");
+    }
+
+    @Test
+    void aKeyIsAPortOnlyIfTheSpecSaysSo() throws IOException {
+        Path spec = file("size.vespec", """
+        import mvb;
+        Vars{ Shared{ SupportPort{ Type: Integer; Value: ReplyBytes; } Slot{ Type: Integer; Means: Port; Value: Address + 1; } } }
+        each Small per SupportPort when IsPoll: SupportPort < 32
+        each First per Slot when IsPoll: Slot < 2
+        """);
+
+        assertThat(groups(spec, file("a.log", "004101\n")))
+                .containsExactly("Small SupportPort = 32 1", "First port 0x102 1");
+    }
+
+    @Test
+    void packetsThatOnlyLookLikeFramesAreNoPortsAndTellOfNoLoss() throws IOException {
+        Path spec = Samples.specFile("each Small: Level < 2");
+        Path log = file("a.log", "020101\n020101\n");
+
+        assertThat(groups(spec, log)).containsExactly("Small  2");
+        assertThat(vespec("replay", spec, log).out()).doesNotContain("loss", "lost");
+        Call live = Call.with(Files.readAllBytes(log), Call.ENVIRONMENT, "monitor", spec, "-");
+        assertThat(live.out() + live.err()).contains("2 violations").doesNotContain("loss", "lost");
+    }
+
+    @Test
     void aLateKeyStandsOutAmongMoreThanAreKept() throws IOException {
         Path spec = file("keys.vespec", """
                 Vars{ Shared{ Id{ Type: Integer; StartPos: 8; Length: 16; } } }

@@ -140,6 +140,7 @@ class LiveRunTest {
                             "vespec_set_aside{rule=\"Calm\"} 0.0",
                             "vespec_set_aside{rule=\"Prompt\"} 1.0",
                             "vespec_losses_total{cause=\"kernel\"} 0.0",
+                            "vespec_result{id=\"\",result=\"untested\",rule=\"Prompt\",severity=\"error\"} 1.0",
                             "vespec_connected 1.0");
             Call live = monitor.signal("TERM");
             assertThat(live.err()).contains("rule Prompt is set aside");

@@ -24,9 +24,10 @@ class StartUpTest {
     @ParameterizedTest
     @ValueSource(strings = {"text", "jsonl"})
     void aPlainReplayLoadsNothingThatIsSlowToStart(String format) throws IOException {
+        // The cache goes by the jars beside the first entry of the class path, and a build may be adding to those.
         String replay = """
                 for run in compiling cached; do
-                  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -Xlog:class+load:file=$run.txt -cp "$1" org.vespec.cli.Main \\
+                  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -Xlog:class+load:file=$run.txt -cp "$PWD/none:$1" org.vespec.cli.Main \\
                     replay "$2/specs/doors.vespec" "$2/logs/doors.log" --format $3
                 done
                 """;

@@ -55,7 +55,8 @@ class HtmlReportTest {
                           .map((element) => element.textContent).join("|");
                         """))
                 .contains("3 ports began to fail together, at 6.409000 s: 0x109, 0x10a, 0x10b.")
-                .contains("|port 0x109|426||6.377026 s|");
+                .contains("port 0x109 from 6.409000 s");
+        assertThat(Files.readString(page)).containsSubsequence("Most to blame", "port 0x109", "426", "6.377026 s");
     }
 
     @Test
@@ -107,7 +108,7 @@ class HtmlReportTest {
         assertThat(html)
                 .contains("<header class=\"doubt\"><h1>No violation, but 1 rule untested")
                 .containsSubsequence(
-                        "<b>Falls", "doubt\">untested", "its premise never held", "<b>Sane", "good\">passed");
+                        "<b>Falls", "its premise never held", "doubt\">untested", "<b>Sane", "good\">passed");
     }
 
     @Test

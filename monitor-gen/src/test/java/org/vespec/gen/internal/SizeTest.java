@@ -3,12 +3,13 @@ package org.vespec.gen.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.vespec.runtime.internal.MonitorClass;
 
 /** Large specs compile, and long windows take memory only for what is open. */
 class SizeTest {
     @Test
     void aMonitorOfSeveralClassesJudgesItsFirstAndItsLastRule() {
-        int ports = 400;
+        int ports = 1_500;
         StringBuilder spec = new StringBuilder("""
                 Vars{ Shared{ Port{ Type: Integer; StartPos: 0; Length: 16; } } }
                 SignalSource{ When: length > 2; Port: Port; StartPos: 16; }
@@ -20,12 +21,13 @@ class SizeTest {
                     @violation{ print(10 / (V%1$d - 7)); }
                     """.formatted(port));
         }
-        assertThat(Monitored.compiled(spec.toString()).classes()).hasSizeGreaterThan(2);
-        Monitored monitor = Monitored.spec(spec.toString()).feed("0 018f07", "0 000008", "2 ffff00");
+        MonitorClass type = Monitored.load(spec.toString());
+        Monitored monitor = new Monitored(type).feed("0 05db07", "0 000008", "2 ffff00");
 
-        assertThat(monitor.verdicts).containsExactly("R0 violated at 3 from 2", "R399 violated at 3 from 1");
+        assertThat(monitor.engine.getClass().getSuperclass().getName()).contains("MonitorPart");
+        assertThat(monitor.verdicts).containsExactly("R0 violated at 3 from 2", "R1499 violated at 3 from 1");
         assertThat(monitor.messages).containsExactly("10");
-        assertThat(monitor.exceptions).containsExactly("test.vespec:1202 ArithmeticException at 3");
+        assertThat(monitor.exceptions).containsExactly("test.vespec:4502 ArithmeticException at 3");
     }
 
     /** Keeping every packet of the window would pass the limit on a rule's memory. */

@@ -1,8 +1,10 @@
 package org.vespec.gen.internal.source;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import org.vespec.lang.internal.model.Interval;
 
 /** Literals, comments and brackets. No text of a spec can break out of them. */
@@ -80,6 +82,31 @@ final class JavaSyntax {
         return lines.isEmpty()
                 ? ""
                 : INDENT + lines.substring(0, lines.length() - 1).replace("\n", "\n" + INDENT) + "\n";
+    }
+
+    /** The names, numbers and string literals in generated code. */
+    static Set<String> words(String code) {
+        Set<String> words = new HashSet<>();
+        for (int at = 0; at < code.length(); ) {
+            int start = at++;
+            if (code.startsWith("//", start) || code.startsWith("/*", start)) {
+                String end = code.charAt(at) == '/' ? "\n" : "*/";
+                at = code.indexOf(end, at + 1) + end.length();
+            } else if (code.charAt(start) == '"') {
+                while (code.charAt(at) != '"') {
+                    at += code.charAt(at) == '\\' ? 2 : 1;
+                }
+                words.add(code.substring(start, ++at));
+            } else if (Character.isJavaIdentifierPart(code.charAt(start))) {
+                boolean isNumber = Character.isDigit(code.charAt(start));
+                while (at < code.length()
+                        && (Character.isJavaIdentifierPart(code.charAt(at)) || isNumber && code.charAt(at) == '.')) {
+                    at++;
+                }
+                words.add(code.substring(start, at));
+            }
+        }
+        return words;
     }
 
     private static String brief(String text, int most) {

@@ -8,10 +8,13 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -24,13 +27,13 @@ final class Members {
     /** Bytecode is shorter than its source, and the JVM's limit is 8,000 bytes. */
     private static final int MAX_METHOD_CHARACTERS = 6_000;
 
-    /** A class holds 65,535 constants, and no source needs one for each four characters. */
-    private static final int MAX_CLASS_CHARACTERS = 250_000;
+    /** A class holds 65,535 constants, and a name, number or text that its code uses needs at most four. */
+    private static final int MAX_CLASS_WORDS = 15_000;
 
     private static final int MAX_LONG_CASES = 8;
 
-    /** What a member adds to a class, given the modifiers that let the rest of the monitor reach it. */
-    private record Member(int characters, BiConsumer<TypeSpec.Builder, Modifier[]> addTo) {}
+    /** The code of a member, and what it adds to a class, given the modifiers that let the monitor reach it. */
+    private record Member(String code, BiConsumer<TypeSpec.Builder, Modifier[]> addTo) {}
 
     final JavaNames names;
 
@@ -47,7 +50,7 @@ final class Members {
 
     /** The initial value and the note may be empty. */
     void field(String type, String name, String initial, String note, Modifier... modifiers) {
-        members.add(new Member(type.length() + name.length() + initial.length() + 10, (owner, access) -> {
+        members.add(new Member(name + " " + initial, (owner, access) -> {
             FieldSpec.Builder field =
                     FieldSpec.builder(type(type), name, access).addModifiers(modifiers);
             if (!initial.isEmpty()) {
@@ -64,7 +67,7 @@ final class Members {
     /** Each parameter is a type, a space and a name. */
     void method(String result, String name, List<String> parameters, String body) {
         members.add(new Member(
-                body.length() + name.length(),
+                name + " " + body,
                 (owner, access) -> owner.addMethod(signature(result, name, parameters, body)
                         .addModifiers(access)
                         .build())));
@@ -193,18 +196,10 @@ final class Members {
      * The source of the classes, the monitor's own last.
      *
      * @param entryPoints what that class has besides its share of the members
+     * @param hidden the tokens for which the markers in some code stand
      */
-    String classes(String name, List<MethodSpec> entryPoints) {
-        List<List<Member>> shares = new ArrayList<>(List.of(new ArrayList<>()));
-        int characters = 0;
-        for (Member member : members) {
-            if (characters > 0 && characters + member.characters() > MAX_CLASS_CHARACTERS) {
-                shares.add(new ArrayList<>());
-                characters = 0;
-            }
-            shares.get(shares.size() - 1).add(member);
-            characters += member.characters();
-        }
+    String classes(String name, List<MethodSpec> entryPoints, Function<String, List<String>> hidden) {
+        List<List<Member>> shares = shares(hidden);
         Modifier[] access = shares.size() == 1 ? new Modifier[] {Modifier.PRIVATE} : new Modifier[0];
         StringBuilder text = new StringBuilder();
         String superclass = "PlannedMonitor";
@@ -226,6 +221,24 @@ final class Members {
             superclass = own;
         }
         return text.toString();
+    }
+
+    /** As few as will fit, since the Java compiler's work grows with the square of the length of the chain. */
+    private List<List<Member>> shares(Function<String, List<String>> hidden) {
+        List<List<Member>> shares = new ArrayList<>(List.of(new ArrayList<>()));
+        Set<String> words = new HashSet<>();
+        for (Member member : members) {
+            Set<String> own = JavaSyntax.words(member.code());
+            own.addAll(hidden.apply(member.code()));
+            boolean isFirst = words.isEmpty();
+            words.addAll(own);
+            if (!isFirst && words.size() > MAX_CLASS_WORDS) {
+                shares.add(new ArrayList<>());
+                words = new HashSet<>(own);
+            }
+            shares.get(shares.size() - 1).add(member);
+        }
+        return shares;
     }
 
     private static MethodSpec passingConstructor() {

@@ -69,7 +69,7 @@ public final class MonitorWriter {
     public static MonitorSource write(Plan plan, String packageName, List<String> heading) {
         MonitorWriter writer = new MonitorWriter(plan);
         String simpleName = JavaNames.className(plan.spec().name());
-        String classes = writer.members.classes(simpleName, writer.print());
+        String classes = writer.members.classes(simpleName, writer.print(), writer.userCode::tokensIn);
         StringBuilder text = new StringBuilder();
         heading.forEach(line -> text.append(JavaSyntax.comment(line)));
         text.append(packageName.isEmpty() ? "\n" : "package " + packageName + ";\n\n");

@@ -135,6 +135,16 @@ final class UserCode {
         return body.append("}\n").toString();
     }
 
+    /** The tokens of the user's Java for which the markers in some code stand. */
+    List<String> tokensIn(String code) {
+        List<String> tokens = new ArrayList<>();
+        for (int at = code.indexOf(CODE_MARKER); at >= 0; at = code.indexOf(CODE_MARKER, at + 1)) {
+            marked.get(Integer.parseInt(code, at + 1, code.indexOf(MARKER_END, at), 10))
+                    .forEach(piece -> tokens.add(piece.text()));
+        }
+        return tokens;
+    }
+
     /** Replaces the markers in the text that JavaPoet wrote. */
     MonitorSource splice(String className, String template) {
         SourceText text = new SourceText();

@@ -10,7 +10,7 @@ public final class TableRule extends AutomatonRule {
     }
 
     public void transitions(int inputCount, String... diagramText) {
-        Diagram diagram = new Diagram(diagramText);
+        EncodedDiagram diagram = new EncodedDiagram(diagramText);
         inputs = inputCount;
         table = new char[diagram.states() << inputs];
         boolean[] values = new boolean[inputs];

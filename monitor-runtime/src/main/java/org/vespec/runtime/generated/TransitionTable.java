@@ -2,13 +2,13 @@ package org.vespec.runtime.generated;
 
 /** The transitions of an automaton. Here the start is state 0, violated is -2 and validated is -1. */
 public final class TransitionTable {
-    private final Diagram diagram;
+    private final EncodedDiagram diagram;
     private final boolean[] inputs;
     private short[] table = {};
 
     /** The text is a decision diagram in the form that {@link AutomatonRule} describes. */
     public TransitionTable(int inputCount, String... diagramText) {
-        diagram = new Diagram(diagramText);
+        diagram = new EncodedDiagram(diagramText);
         inputs = new boolean[inputCount];
     }
 

@@ -3,7 +3,7 @@ package org.vespec.runtime.generated;
 /** An automaton with too many inputs for a table. A step tests each input at most once. */
 public final class WideRule extends AutomatonRule {
     private boolean[] inputs = {};
-    private Diagram diagram = new Diagram(new String[] {"0"});
+    private EncodedDiagram diagram = new EncodedDiagram(new String[] {"0"});
 
     public WideRule(MonitorBase monitor, String name, String formula, String place) {
         super(monitor, name, formula, place);
@@ -11,7 +11,7 @@ public final class WideRule extends AutomatonRule {
 
     public void transitions(int inputCount, String... diagramText) {
         inputs = new boolean[inputCount];
-        diagram = new Diagram(diagramText);
+        diagram = new EncodedDiagram(diagramText);
     }
 
     public void set(int input, boolean value) {

@@ -1,10 +1,10 @@
 package org.vespec.runtime.generated;
 
 /** An automaton's transitions, in the form that {@link AutomatonRule} describes. */
-final class Diagram {
+final class EncodedDiagram {
     private final int[] numbers;
 
-    Diagram(String[] text) {
+    EncodedDiagram(String[] text) {
         String[] words = String.join("", text).split(" ");
         numbers = new int[words.length];
         for (int i = 0; i < words.length; i++) {

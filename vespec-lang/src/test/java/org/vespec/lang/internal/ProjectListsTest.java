@@ -79,6 +79,7 @@ class ProjectListsTest {
             Scale         # 0,1°C/bit        # 0.1 °C
             Scale         # 1/128 m/s2       # 0.0078125 m/s2
             Scale         # 2^-3             # 0.125
+            Scale         # 1.250,5 N        # 1250.5 N
             Scale         # x10              # 10
             Scale         # 0.5 1/min        # 0.5 1/min
             Scale         # 1 LSB = 0.1 bar  # 0.1 bar
@@ -176,6 +177,7 @@ class ProjectListsTest {
             Bezeichnung;Tag;Octet      # a;b;7
             Länge;Weight;When          # long;heavy;on change
             Values;Mask;Teiler         # 0..255;0xFF;none
+            When;Mux value;Status      # Speed = 0;;draft
             LSB;MSB;Description        # 15;8;see above
             """)
     void aColumnThatOnlySeemsKnownDoesNotStopAList(String headings, String cells) throws IOException {
@@ -192,7 +194,8 @@ class ProjectListsTest {
             Port 0x21F¶Name;Byte;Type¶A;0;U8¶B;1;U8¶¶Port 0x220¶Type;Name;Byte¶U8;C;0
             Name;Byte;Type¶Port;0x21F;32 bytes¶A;0;U8¶B;1;U8¶Portadresse;220h¶C;0;U8
             Name;Byte;Type¶Drive (port 0x21F)¶A;0;U8¶B;1;U8¶Doors, telegram 0x220¶C;0;U8
-            Name;Byte;Type¶端口地址：0x21F¶A;0;U8¶Flags¶B;1;U8¶0x220 车门¶C;0;U8
+            Name;Byte;Type¶端口地址：0x21F¶A;0;U8¶Flags¶B;1;U8¶端口 0x220 车门¶C;0;U8
+            Name;Byte;Type¶0x21F Drive¶A;0;U8¶B;1;U8¶0x220 Doors¶C;0;U8
             Name;Port;Byte;Type¶A;0x21F;0;U8¶B;0x21F;1;U8¶Port 0x220¶C;;0;U8
             """)
     void thePortMayBeASectionRow(String list) throws IOException {
@@ -201,16 +204,21 @@ class ProjectListsTest {
                 .containsExactly("A21f@0", "B21f@8", "C220@0");
     }
 
-    @Test
-    void aNoteThatNamesAPortOpensNoSection() throws IOException {
-        ReadResult result = read("Name;Byte;Type¶Port 0x21F¶A;0;U8¶copied from port 0x300¶B;1;U8", BYTES);
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Name;Byte;Type¶Port 0x21F¶A;0;U8¶copied from port 0x300¶B;1;U8 # taken for a note
+            Name;Byte;Type¶Port 0x21F¶A;0;U8¶0x55 means idle¶B;1;U8        # taken for a note
+            Name;Port;Byte;Type¶A;0x21F;0;U8¶0x55 means idle¶B;;1;U8       # take that of the row above
+            """)
+    void aNoteWithANumberOpensNoSection(String list, String warning) throws IOException {
+        ReadResult result = read(list, BYTES);
 
         assertThat(result.spec().signals()).extracting(Signal::port).containsExactly(0x21FL, 0x21FL);
         assertThat(result.diagnostics())
                 .extracting(Diagnostic::message)
                 .singleElement()
                 .asString()
-                .contains("a note");
+                .contains(warning);
     }
 
     @Test

@@ -67,7 +67,11 @@ final class ListedSignals {
                             entry.draft(),
                             Objects.requireNonNull(byPort.get(entry.draft().port())));
         } catch (Cell.Fault fault) {
-            fault.report(diagnostics);
+            if (entry.when() != null && entry.when().isSure()) {
+                fault.report(diagnostics);
+            } else {
+                fault.warn(diagnostics, "so the signal is taken to be always sent");
+            }
             return null;
         }
     }

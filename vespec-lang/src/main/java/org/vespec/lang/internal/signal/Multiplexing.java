@@ -19,8 +19,12 @@ final class Multiplexing {
             Pattern.compile("(\\d+|0x\\p{XDigit}+) ?(?:-|\\.\\.+|~) ?(\\d+|0x\\p{XDigit}+)");
     private static final int MOST_VALUES = 64;
 
-    /** As a row states it, before the names are looked up. */
-    record Stated(Cell signal, Cell values) {}
+    /**
+     * As a row states it, before the names are looked up.
+     *
+     * @param isSure false if the column may hold something else
+     */
+    record Stated(Cell signal, Cell values, boolean isSure) {}
 
     private final Columns columns;
 
@@ -45,13 +49,14 @@ final class Multiplexing {
                 "no signal is named that should have the value " + values.quoted(), "write it like Page = 2");
     }
 
-    private static @Nullable Stated condition(Cell cell, Cell values) {
+    private @Nullable Stated condition(Cell cell, Cell values) {
+        boolean isSure = !columns.isOnlyLikely(Column.WHEN);
         if (!values.isEmpty()) {
-            return new Stated(cell, values.sound());
+            return new Stated(cell, values.sound(), isSure);
         }
         Matcher condition = CONDITION.matcher(Headings.narrow(cell.text()));
         if (condition.matches()) {
-            return new Stated(cell.part(condition.group(1)), cell.part(condition.group(2)));
+            return new Stated(cell.part(condition.group(1)), cell.part(condition.group(2)), isSure);
         }
         // An M marks the multiplexer itself.
         if (cell.word().matches("m|always|no|none|immer|toujours")) {

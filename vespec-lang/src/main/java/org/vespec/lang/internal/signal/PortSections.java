@@ -69,18 +69,19 @@ final class PortSections {
         List<Cell> filled = filled(row);
         String text = textOf(filled);
         Matcher port = PORT.matcher(text);
-        Matcher found = port.find() ? port.reset() : HEX_ALONE.matcher(text);
+        boolean isNamed = port.find();
+        Matcher found = isNamed ? port.reset() : HEX_ALONE.matcher(text);
         if (!found.find()) {
             return;
         }
         Cell cell = filled.get(0);
         String number = found.group(2);
         String base = String.valueOf(found.group(1));
-        boolean isLeading = text.substring(0, found.start()).chars().noneMatch(Character::isLetter);
+        boolean isLeading = isNamed && text.substring(0, found.start()).chars().noneMatch(Character::isLetter);
         if (!isLeading && hasPortColumn) {
             return;
         }
-        boolean isOfSeveral = !isLeading && found.find();
+        boolean isOfSeveral = !isLeading && found.start() > 0 && found.find();
         if (!isLeading && (hasLeadingPorts || isOfSeveral)) {
             if (above != null) {
                 cell.warn(
@@ -98,17 +99,11 @@ final class PortSections {
 
     /** Takes in the cell of any row in the column of ports. */
     void pass(Cell own, boolean holdsSignal) {
-        if (!own.isEmpty()
-                && (holdsSignal || CellNumbers.isBareHex(own) || CellNumbers.isMarkedHex(own) || !isSection(own))) {
+        if (!own.isEmpty() && (holdsSignal || !opensPort(List.of(own)))) {
             above = own;
             baseOfSection = "";
             isFromSection = !holdsSignal;
         }
-    }
-
-    private static boolean isSection(Cell cell) {
-        return PORT.matcher(Headings.narrow(cell.text())).lookingAt()
-                || HEX_ALONE.matcher(cell.text()).lookingAt();
     }
 
     boolean hasPort() {

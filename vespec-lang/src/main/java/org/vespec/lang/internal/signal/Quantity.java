@@ -24,6 +24,8 @@ record Quantity(BigDecimal number, String unit) {
     private static final Pattern RAW = Pattern.compile("(?i)(0x\\p{XDigit}{1,7}|\\d{1,9})? ?(lsb|bit|digit|inc|位)?");
     private static final Pattern PER_STEP = Pattern.compile("(?i) ?(/ ?|per |pro |par )(lsb|bit|digit|inc|count|位)$");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern THOUSANDS_AND_DECIMALS =
+            Pattern.compile("([+-]?[1-9]\\d{0,2}([ .,'])\\d{3}(?:\\2\\d{3})*+)((?!\\2)[.,]\\d+)");
     private static final Pattern DECIMALS = Pattern.compile("[+-]?\\d*([.,])\\d+(?:[eE][+-]?\\d+)?");
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("(?s)[x×*]? ?[+-]?[.,]?\\d.*");
     private static final int LONGEST = 80;
@@ -82,7 +84,13 @@ record Quantity(BigDecimal number, String unit) {
     }
 
     private static Quantity parse(String text, Cell cell, String decimalMarks) {
-        Matcher form = FORM.matcher(PER_STEP.matcher(text).replaceFirst(""));
+        Matcher grouped = THOUSANDS_AND_DECIMALS.matcher(text);
+        // The 0 at the end keeps three decimals from looking like thousands.
+        String plain = grouped.lookingAt()
+                ? grouped.group(1).replace(grouped.group(2), "") + grouped.group(3) + "0"
+                        + text.substring(grouped.end())
+                : text;
+        Matcher form = FORM.matcher(PER_STEP.matcher(plain).replaceFirst(""));
         // With an x for its unit, it is a formula; with an e, a number cut short.
         if (!form.matches() || form.group(4).matches("(?i)e|x.*|lsb|bits?")) {
             throw new NumberFormatException();

@@ -33,7 +33,9 @@ final class UnreadColumns {
                 DOUBTFUL_SCALES.contains(columns.heading(Column.SCALE).word());
         boolean couldBeBits = filled.stream().allMatch(CellNumbers::isWhole)
                 && filled.stream().anyMatch(cell -> !cell.text().equals("1"));
-        if (isDoubtful && couldBeBits || !filled.isEmpty() && filled.stream().noneMatch(Quantity::startsWithNumber)) {
+        long others =
+                filled.stream().filter(cell -> !Quantity.startsWithNumber(cell)).count();
+        if (isDoubtful ? couldBeBits || others > 0 : 2 * others > filled.size()) {
             columns.drop(Column.SCALE);
         }
     }

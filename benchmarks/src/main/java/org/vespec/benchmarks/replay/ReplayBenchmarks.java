@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.benchmarks.Figures;
 import org.vespec.simulator.internal.Scenarios;
@@ -32,6 +33,8 @@ public final class ReplayBenchmarks {
             case "c" -> benchmarks.against("hand-written C", benchmarks.peer("by_hand.c"), List.of("pcap", "log"));
             case "copilot" -> benchmarks.against("Copilot", benchmarks.copilot(), List.of("pcap"));
             case "regular" -> benchmarks.regular();
+            case "target-c" -> benchmarks.targetC();
+            case "card" -> benchmarks.card();
             case "outputs" -> benchmarks.outputs();
             case "specs" -> benchmarks.specs();
             default -> throw new IllegalArgumentException(arguments[0]);
@@ -43,7 +46,7 @@ public final class ReplayBenchmarks {
     }
 
     private Program peer(String checker) throws IOException, InterruptedException {
-        Path binary = scratch.resolve("peer");
+        Path binary = scratch.resolve(checker + ".run");
         Program.of(scratch, "gcc", "-O2", "-I" + scratch, "-DCHECKER=\"" + checker + "\"")
                 .with("-o", binary, PEERS.resolve("reader.c"))
                 .run();
@@ -101,6 +104,52 @@ public final class ReplayBenchmarks {
                     result.megabytes());
         }
         Files.delete(log);
+    }
+
+    /** All three have the same reader, and their checker in the same file as that. */
+    private void targetC() throws IOException, InterruptedException {
+        Program.of(scratch, "./vespec", "compile", SPEC, "--target", "c", "-o", scratch)
+                .run();
+        Path log = SyntheticLog.write(scratch.resolve("synthetic.pcap"), SyntheticLog.PAPER_PACKETS);
+        Program ours = peer("by_vespec.c").with(log);
+        Files.delete(scratch.resolve("telegrams.c"));
+        Files.delete(scratch.resolve("telegrams.h"));
+        Figures.heading("Beside", "vespec's C, s", "The other, s", "Ratio");
+        for (String name : List.of("hand-written C", "Copilot")) {
+            Program other = (name.equals("Copilot") ? copilot() : peer("by_hand.c")).with(log);
+            if (!ours.output().equals(other.output())) {
+                throw new IllegalStateException(name + " does not agree with the counts " + ours.output());
+            }
+            Program.Comparison result = ours.against(other);
+            Figures.row(name, result.seconds(), result.baselineSeconds(), result.ratio());
+        }
+    }
+
+    /** QEMU counts instructions, so these figures do not depend on the machine. */
+    private void card() throws IOException, InterruptedException {
+        Path log = scratch.resolve("bus.log");
+        Program.of(scratch, "./vespec", "simulate", "bus", "--duration", "3s", "--with", "ports=256", "-o", log)
+                .run();
+        List<String> figures = List.of(
+                "frames",
+                "bytes of flash",
+                "bytes of state",
+                "bytes of stack",
+                "instructions a frame",
+                "instructions for the slowest frame");
+        Figures.heading(Stream.concat(Stream.of("Spec"), figures.stream()).toArray(String[]::new));
+        for (String spec : List.of("mvb-link", "doors")) {
+            Path folder = scratch.resolve(spec);
+            Program.of(scratch, "./vespec", "compile", "specs/" + spec + ".vespec", "--target", "c", "-o", folder)
+                    .run();
+            String output =
+                    Program.of(scratch, "examples/cortex-m/run.sh", folder, log).output();
+            Figures.row(
+                    spec,
+                    figures.stream()
+                            .map(name -> Long.valueOf(output.replaceAll("(?s).*" + name + ": (\\d+).*", "$1")))
+                            .toArray());
+        }
     }
 
     private void outputs() throws IOException, InterruptedException {

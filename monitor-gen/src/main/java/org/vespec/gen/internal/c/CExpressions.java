@@ -1,17 +1,12 @@
 package org.vespec.gen.internal.c;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Operation;
 import org.vespec.gen.internal.plan.Structure;
 
 /** Prints the plan's expressions. */
 final class CExpressions {
-    private static final Map<String, String> OPPOSITES =
-            Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<", "==", "!=", "!=", "==");
-
     private final CPass pass;
 
     CExpressions(CPass pass) {
@@ -32,14 +27,6 @@ final class CExpressions {
         }
         if (expr instanceof Expr.UserCondition condition) {
             return pass.userJava.condition(condition.code());
-        }
-        if (expr instanceof Expr.Not not
-                && not.operand() instanceof Expr.Binary test
-                && test.left().type().isWhole()) {
-            return CArithmetic.binary(
-                    value(test.left()),
-                    Objects.requireNonNull(OPPOSITES.get(test.operator().symbol())),
-                    value(test.right()));
         }
         List<CValue> operands = values(expr);
         if (expr instanceof Expr.Logic logic) {
@@ -106,6 +93,12 @@ final class CExpressions {
         }
         if (target instanceof Structure.Network network) {
             return pass.networks.ask(call, network);
+        }
+        if (target instanceof Structure.Table table) {
+            return pass.lookups.ask(call, table);
+        }
+        if (target instanceof Structure.Checksum checksum) {
+            return pass.lookups.checksum(call, checksum);
         }
         if (call.operation() == Operation.SAME_TEXT) {
             return pass.strings.same(

@@ -24,6 +24,7 @@ final class CLibrary {
             "monitor.c",
             "exceptions.c",
             "packets.c",
+            "lookups.c",
             "keys.c",
             "timers.c",
             "queues.c",

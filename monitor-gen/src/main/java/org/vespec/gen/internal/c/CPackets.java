@@ -2,6 +2,7 @@ package org.vespec.gen.internal.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.vespec.gen.internal.c.StateLayout.Length;
 import org.vespec.gen.internal.plan.Expr;
@@ -54,6 +55,17 @@ final class CPackets {
                         CType.BOOLEAN,
                         "bits_differ",
                         bits(pass.expressions.values(call).get(0), small(2)));
+            case SUM_OF_BYTES, XOR_OF_BYTES -> {
+                List<CValue> bytes = pass.expressions.values(call);
+                yield CValue.call(
+                                CType.LONG,
+                                call.operation().name().toLowerCase(Locale.ROOT),
+                                "m",
+                                bytes.get(0),
+                                bytes.get(1))
+                        .within(WholeRange.unsigned(
+                                call.operation() == Operation.XOR_OF_BYTES ? Byte.SIZE : Integer.SIZE + Byte.SIZE));
+            }
             case WAS_SAMPLED -> CValue.truth(stateOf(call) + " != NEVER_SAMPLED", "!=");
             case HAS_VALUE -> CValue.truth(stateOf(call) + " >= NO_LONGER_VALID", ">=");
             case IS_VALID -> CValue.truth(stateOf(call) + " == LATEST_VALID", "==");

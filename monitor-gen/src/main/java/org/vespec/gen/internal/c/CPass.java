@@ -36,6 +36,7 @@ final class CPass {
     final CKeys keys = new CKeys(this);
     final CQueues queues = new CQueues(this);
     final CAutomata automata = new CAutomata(this);
+    final CLookups lookups = new CLookups(this);
     final CNetworks networks = new CNetworks(this);
 
     private final Map<String, String> members = new HashMap<>();

@@ -29,7 +29,7 @@ SPEC_API void spec_accept(spec_monitor *m, int64_t nanoseconds, const uint8_t *b
     }
     m->packets++;
     m->bytes = bytes;
-    m->length = (int32_t) (length & 0x7FFFFFFFu);
+    m->length = (length < (size_t) INT32_MAX) ? (int32_t) length : INT32_MAX;
     take_packet(m);
 }
 

@@ -1,10 +1,12 @@
 /* Whole numbers wrap around as Java's do. C leaves that undefined for signed types, so the work is done unsigned. */
 static inline int32_t signed32(uint32_t bits) {
-    return (bits <= 0x7FFFFFFFu) ? (int32_t) bits : (-(int32_t) ~bits - 1);
+    uint32_t inverse = ~bits;
+    return (bits <= (uint32_t) INT32_MAX) ? (int32_t) bits : (-(int32_t) inverse - 1);
 }
 
 static inline int64_t signed64(uint64_t bits) {
-    return (bits <= (uint64_t) INT64_MAX) ? (int64_t) bits : (-(int64_t) ~bits - 1);
+    uint64_t inverse = ~bits;
+    return (bits <= (uint64_t) INT64_MAX) ? (int64_t) bits : (-(int64_t) inverse - 1);
 }
 
 static inline int32_t low32(int64_t value) {

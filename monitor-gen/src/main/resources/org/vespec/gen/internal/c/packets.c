@@ -4,7 +4,8 @@ static inline int32_t packet_byte(spec_monitor *m, int32_t place, const char *wh
         throw_at(m, where, "the packet has no such byte");
         return 0;
     }
-    return (int32_t) (m->bytes[place] ^ 0x80u) - 0x80;
+    uint8_t shifted = m->bytes[place] ^ 0x80u;
+    return (int32_t) shifted - 0x80;
 }
 
 /* Whether the packet has this many bytes. One that has not is counted, once. */

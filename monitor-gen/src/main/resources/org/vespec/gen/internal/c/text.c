@@ -53,15 +53,15 @@ static void put_listed(text_writer *out, bool is_there, const char *name) {
 
 /* The digits are those of the base, in order. A fill of '0' or ' ' brings the number to the width. */
 static void put_digits(text_writer *out, bool is_negative, uint64_t size, const char *digits, int32_t width, char fill) {
-    uint64_t base = (digits[10] == '\0') ? 10u : 16u;
+    uint64_t base = (digits[10] == '\0') ? UINT64_C(10) : UINT64_C(16);
     uint64_t weight = 1u;
-    int32_t length = is_negative ? 2 : 1;
+    int32_t length = 1;
     while ((size / weight) >= base) {
         weight *= base;
         length++;
     }
     put_text(out, (is_negative && (fill == '0')) ? "-" : "");
-    for (; length < width; length++) {
+    for (; length < (is_negative ? (width - 1) : width); length++) {
         put_char(out, fill);
     }
     put_text(out, (is_negative && (fill != '0')) ? "-" : "");

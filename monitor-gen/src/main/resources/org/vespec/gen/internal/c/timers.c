@@ -6,7 +6,8 @@ static void set_up_timers(spec_timers *timers, int64_t *times, spec_index *heap,
 }
 
 static inline bool is_due_before(const spec_timers *timers, uint32_t key, uint32_t other) {
-    return (timers->times[key] < timers->times[other]) || ((timers->times[key] == timers->times[other]) && (key < other));
+    int64_t due = timers->times[key];
+    return (due == timers->times[other]) ? (key < other) : (due < timers->times[other]);
 }
 
 static inline void place_key(spec_timers *timers, uint32_t key, uint32_t place) {

@@ -60,6 +60,47 @@ class SameAsJavaTest {
     }
 
     @Test
+    void onWhatLearnWrites() {
+        Path healthy = scratch.resolve("healthy.log");
+        Path spec = scratch.resolve("learnt.vespec");
+        Call.vespec("simulate", "bus", "--duration", "5s", "-o", healthy);
+        assertThat(Call.vespec("learn", healthy, "-o", spec).status()).isZero();
+        BuiltMonitor monitor = BuiltMonitor.of(scratch, spec);
+        assertThat(monitor.agreesOn(healthy).status()).isZero();
+        Path faulty = scratch.resolve("faulty.log");
+        Call.vespec("simulate", "bus", "--duration", "5s", "--fault", "dead-device", "-o", faulty);
+        assertThat(monitor.agreesOn(faulty).status()).isOne();
+    }
+
+    @Test
+    void onChecksumsAndTables() {
+        Path spec = BuiltMonitor.write(scratch, "sums.vespec", """
+                Sums(data, length){
+                  Constants{ Limit = { 1: 10, 0x31: 5000000000, -4: 7 }; Gain = { 0.5, 1e-3 }; }
+                  Vars{ Shared{ Port{ Type: Integer; Value: 1; } } }
+                  SignalSource{ When: true; Port: Port; StartPos: 0; }
+                  Signals{
+                    First{ Port: 1; Offset: 0; Type: INTEGER8; }
+                    Ccitt{ Port: 1; Value: crc(0, PortBytes, 16, 0x1021, 0xFFFF); }
+                    Zip{ Port: 1; Value: reflectedCrc(0, PortBytes, 32, 0x04C11DB7, 0xFFFFFFFF) ^ 0xFFFFFFFF; }
+                    Odd{ Port: 1; Value: reflectedCrc(1, 2, 11, 0x385, 0x1A) + sum(0, PortBytes) + xor(1, PortBytes - 1); }
+                    Last{ Port: 1; Value: bytes(PortBytes - 2, 2); }
+                  }
+                  Properties{
+                    each Show: !updated(Ccitt) @violation{ print(String.format("%x %x %d %d", Ccitt, Zip, Odd, Last)); }
+                    require Listed: always listed(Limit, First);
+                    require Below: always Last < Limit[First];
+                    require Scaled: always Last * Gain[First] < 5;
+                  }
+                }
+                """);
+        Call call = BuiltMonitor.of(scratch, spec)
+                .agreesOn(log("313233343536373839\n01\n01ffff\nfc0006\n000009\n00000b\n02abcdef\n"));
+        // The catalogues' check values of "123456789".
+        assertThat(call.out()).contains("29b1 cbf43926");
+    }
+
+    @Test
     void onTheNotesOfARecording() {
         BuiltMonitor monitor = BuiltMonitor.of(scratch, Call.ROOT.resolve("specs/mvb-link.vespec"));
         String frames = "0.001000000 000001\n0.001026000 201234\n0.002000000 000001\n0.003000000 000002\n";

@@ -45,8 +45,7 @@ final class Inbox implements DeviceListener {
     private final LiveOptions options;
     private final HostClock host;
     private final PacketQueue queue;
-    private final PendingMessages messages = new PendingMessages();
-    private final LossWindows lossWindows = new LossWindows();
+    private final LossAccount account;
     private final LiveTimeline timeline;
     private final long startedAt;
 
@@ -60,11 +59,7 @@ final class Inbox implements DeviceListener {
 
     private long packets;
 
-    /** The latest time that the monitor was given, of a packet or of the clock. */
-    private long latest = -1;
-
     private boolean overflowed;
-    private boolean inDoubt;
     private boolean lossAhead;
     private boolean connected;
     private long connectedAt;
@@ -77,6 +72,7 @@ final class Inbox implements DeviceListener {
         this.options = options;
         this.host = host;
         queue = new PacketQueue(batches);
+        account = new LossAccount(device.name(), host);
         timeline = new LiveTimeline(host, options.latency(), new Timed());
         startedAt = host.trueTime();
     }
@@ -127,7 +123,7 @@ final class Inbox implements DeviceListener {
         if (!ended) {
             advance();
             long mapped = timeline.reading(time);
-            if (mapped > latest) {
+            if (mapped > account.latest()) {
                 declare(mapped);
             }
         }
@@ -145,7 +141,7 @@ final class Inbox implements DeviceListener {
     public synchronized void lost(Loss kind, long count) {
         if (!ended) {
             timeline.markLoss();
-            count(kind, count);
+            account.lose(kind, count);
         }
     }
 
@@ -155,7 +151,7 @@ final class Inbox implements DeviceListener {
             // Under lasting overload we never catch up, and the gaps are all around.
             caughtUp();
             lossAhead = true;
-            count(Loss.KERNEL, count);
+            account.lose(Loss.KERNEL, count);
         }
     }
 
@@ -171,18 +167,18 @@ final class Inbox implements DeviceListener {
     public synchronized void unreadable(String place, String cause) {
         if (!ended) {
             timeline.markBadLine();
-            countUnreadable(place, cause);
+            account.unreadable(place, cause);
         }
     }
 
     @Override
     public synchronized void skipped(String what, long count) {
-        messages.count(what, count);
+        account.messages.count(what, count);
     }
 
     @Override
     public synchronized void notice(String text) {
-        messages.post(listener -> listener.notice(device.name() + ": " + text));
+        account.notice(text);
     }
 
     synchronized void setConnected(boolean isConnected) {
@@ -251,15 +247,15 @@ final class Inbox implements DeviceListener {
     }
 
     synchronized List<Consumer<SourceListener>> takeMessages() {
-        return messages.takeMessages();
+        return account.messages.takeMessages();
     }
 
     synchronized LiveStatus status() {
-        return new LiveStatus(connected, packets, messages.losses());
+        return new LiveStatus(connected, packets, account.messages.losses());
     }
 
     LossWindows lossWindows() {
-        return lossWindows;
+        return account.windows;
     }
 
     private void tick() {
@@ -276,7 +272,7 @@ final class Inbox implements DeviceListener {
         timeline.release(isLast);
         // Nothing is known of a bus that we cannot hear.
         long safe = connected ? timeline.safeTime(connectedAt) : -1;
-        if (isLast ? safe > latest : options.hasDeadlines() && safe >= latest + CLOCK_STEP) {
+        if (isLast ? safe > account.latest() : options.hasDeadlines() && safe >= account.latest() + CLOCK_STEP) {
             declare(safe);
         }
         if (isLast) {
@@ -285,7 +281,7 @@ final class Inbox implements DeviceListener {
     }
 
     private void declare(long time) {
-        latest = time;
+        account.reach(time, false);
         queue.addClock(time);
         SenderClock sender = timeline.sender();
         if (sender != null) {
@@ -300,8 +296,7 @@ final class Inbox implements DeviceListener {
         if (sender != null) {
             sender.listened(connected ? host.now() - before : 0);
         } else if (pause >= NOTABLE_PAUSE && packets > 0) {
-            messages.count("ms left out of arrival times, because the monitor was held up", pause / 1_000_000);
-            doubt();
+            account.paused(pause);
         }
     }
 
@@ -318,35 +313,6 @@ final class Inbox implements DeviceListener {
                 Math.max(jitter, stated.timeStep()),
                 stated.sampleRate());
         input = next.equals(input) ? input : next;
-    }
-
-    private void countUnreadable(String place, String cause) {
-        messages.post(listener -> listener.unreadable(place, cause));
-        count(Loss.BAD_FRAME, 1);
-    }
-
-    private void suspect(String what, String text) {
-        doubt();
-        messages.count(what, 1);
-        if (messages.isDue(what, host.trueTime())) {
-            notice(text);
-        }
-    }
-
-    private void count(Loss kind, long count) {
-        doubt();
-        long total = messages.lose(kind, count);
-        // A lost connection has a message of its own, with the cause.
-        if (kind != Loss.DISCONNECT && messages.isDue(kind, host.trueTime())) {
-            notice("loss: " + kind.phrase() + ": " + total + " so far");
-        }
-    }
-
-    private void doubt() {
-        if (!inDoubt) {
-            inDoubt = true;
-            lossWindows.open(latest);
-        }
     }
 
     /** Holds back a sender that can wait. False if the input has ended. */
@@ -378,22 +344,18 @@ final class Inbox implements DeviceListener {
             }
             if (!queue.hasRoomFor(length) && !device.canWait()) {
                 overflowed = true;
-                count(Loss.OVERFLOW, 1);
+                account.lose(Loss.OVERFLOW, 1);
                 return;
             }
             boolean isMarked = options.isMvb()
                     && Mvb.isShapedLikeFrame(bytes, offset, length)
                     && (bytes[offset] & Mvb.LOST_BEFORE) != 0;
             if (isMarked && !isAfterLoss) {
-                count(Loss.DEVICE, 1);
+                account.lose(Loss.DEVICE, 1);
             }
             queue.add(time, bytes, offset, length, isAfterLoss || isMarked || overflowed);
             overflowed = false;
-            latest = Math.max(latest, time);
-            if (inDoubt && !lossAhead) {
-                inDoubt = false;
-                lossWindows.close(latest);
-            }
+            account.reach(time, !lossAhead);
             if (++packets == options.stopAfter()) {
                 ended = true;
                 Inbox.this.notifyAll();
@@ -403,23 +365,13 @@ final class Inbox implements DeviceListener {
         @Override
         public void onUnreadable(String cause) {
             if (!ended) {
-                countUnreadable(device.name(), cause);
+                account.unreadable(device.name(), cause);
             }
         }
 
         @Override
         public void onChange(SenderClock.Change change, long latency) {
-            switch (change) {
-                case NONE -> {}
-                case RESTARTED -> count(Loss.RESTART, 1);
-                case STEPPED ->
-                    suspect("steps of the sender's clock", "its clock leapt ahead; times go on without the leap");
-                case LATE ->
-                    suspect(
-                            "packets that came after their time was taken for silent",
-                            "a packet took longer than expected, so a deadline may have passed too early; now allowing "
-                                    + latency / 1_000_000 + " ms. Set --latency if this recurs");
-            }
+            account.clockChanged(change, latency);
         }
     }
 }

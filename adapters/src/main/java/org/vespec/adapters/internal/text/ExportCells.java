@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.Timestamps;
@@ -15,7 +16,7 @@ import org.vespec.adapters.internal.text.Headings.Column;
 final class ExportCells {
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d{2}:.*");
     private static final Pattern SOUND =
-            Pattern.compile("|-|0+|no|none|false|good|valid|k?success(ful)?|(\\w+ )?(?<!not )ok");
+            Pattern.compile("|-|0+|no|none|false|good|valid|k?success(ful)?|(\\w+ )?(?<!not )ok\\.?");
     private static final Pattern NO_REPLY =
             Pattern.compile("k?timed?.?out|no (reply|response|answer|slave).*|unanswered");
     private static final Pattern MARKED_HEX = Pattern.compile("(?:0x|\\$|16#)([0-9a-f]{1,8})|([0-9a-f]{1,8})h");
@@ -50,10 +51,24 @@ final class ExportCells {
     byte[] time() {
         String time = cell(headings.has(Column.TIME) ? Column.TIME : Column.DATE);
         if (TIME_OF_DAY.matcher(time).matches()) {
-            String date = cell(Column.DATE).matches("\\d{4}-.*") ? cell(Column.DATE) : "1970-01-01";
+            String date = date() != null ? date() : "1970-01-01";
             time = date + (time.charAt(1) == ':' ? " 0" : " ") + time;
         }
         return time.getBytes(ISO_8859_1);
+    }
+
+    /** In the ISO form; null if there is none, or if its form does not tell the day from the month. */
+    @Nullable
+    String date() {
+        String date = cell(Column.DATE).replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1");
+        return date.matches("\\d{4}[-/.]\\d\\d[-/.]\\d\\d") ? date.replaceAll("[/.]", "-") : null;
+    }
+
+    /** Whether a time of day stands beside a date that cannot be read. */
+    boolean lacksDate() {
+        return !cell(Column.DATE).isEmpty()
+                && TIME_OF_DAY.matcher(cell(Column.TIME)).matches()
+                && date() == null;
     }
 
     long nanos(byte[] time) throws MalformedException {
@@ -114,6 +129,8 @@ final class ExportCells {
     }
 
     private int number(Column column, String cell, int radix, int most, String what) throws MalformedException {
+        // A table program may write 3 as 3.0.
+        cell = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
         Matcher hex = MARKED_HEX.matcher(cell);
         long value = -1;
         if (hex.matches()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.mvb.Mvb;
@@ -28,6 +29,8 @@ final class ExportRows implements RowReader {
     private final List<Exchange> snapshot = new ArrayList<>();
     private String dump = "";
     private int lastAddress;
+    private boolean explainedDate;
+    private boolean explainedStatus;
     private long deliveredUntil = -1;
 
     ExportRows(
@@ -70,6 +73,7 @@ final class ExportRows implements RowReader {
         if (!timed.admit(batch, written.length > 0)) {
             return false;
         }
+        explain();
         delivery.writtenStep(cells.writtenStep(written));
         if (!headings.has(Column.UPDATES)) {
             deliver(batch, exchange);
@@ -101,6 +105,20 @@ final class ExportRows implements RowReader {
             deliver(batch, exchange);
         }
         snapshot.clear();
+    }
+
+    /** Says once where a cell is read in a way that the user may not expect. */
+    private void explain() {
+        if (!explainedDate && cells.lacksDate()) {
+            explainedDate = true;
+            delivery.listener.notice(place.place() + ": the date " + Excerpts.quote(cells.cell(Column.DATE))
+                    + " is left out, and times count from midnight; write dates as 2024-05-31");
+        }
+        if (!explainedStatus && cells.isDamaged()) {
+            explainedStatus = true;
+            delivery.listener.notice(place.place() + ": the status " + Excerpts.quote(cells.cell(Column.STATUS))
+                    + " is taken for a damaged telegram, as is any but OK, 0 and timeout");
+        }
     }
 
     private void deliver(PacketBatch batch, Exchange exchange) {

@@ -165,7 +165,11 @@ final class Row {
         while (first < end - 1 && (text[first] == '-' || text[first] == '+' || text[first] == '.')) {
             first++;
         }
-        if (Timestamps.isDigit(text[first])) {
+        boolean isWideDigit = end - first >= 3
+                && text[first] == (byte) 0xef
+                && text[first + 1] == (byte) 0xbc
+                && (text[first + 2] & 0xf0) == 0x90;
+        if (Timestamps.isDigit(text[first]) || isWideDigit) {
             return true;
         }
         int at = start;
@@ -174,6 +178,18 @@ final class Row {
             hasDigit |= Timestamps.isDigit(text[at]);
         }
         return hasDigit && (at == end || at - start >= 4) || at - start >= 2 && isAllHex();
+    }
+
+    /** Whether the columns after the first hold nothing but hex digits, and some, as if a record had lost its time. */
+    boolean endsLikeRecord() {
+        boolean hasDigit = false;
+        for (int at = columns > 1 ? starts[1] : length; at < length; at++) {
+            if (text[at] != ' ' && Hex.digit(text[at]) < 0) {
+                return false;
+            }
+            hasDigit |= Timestamps.isDigit(text[at]);
+        }
+        return hasDigit;
     }
 
     private boolean isAllHex() {

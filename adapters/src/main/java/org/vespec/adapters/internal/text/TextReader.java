@@ -3,8 +3,6 @@ package org.vespec.adapters.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.InputWindow;
 import org.vespec.adapters.internal.io.MalformedException;
@@ -25,17 +23,24 @@ public final class TextReader implements PacketSource {
         CSV
     }
 
+    /** After a #, so that they would pass for comments. */
+    private static final String[] SPREADSHEET_ERRORS = {"N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?"};
+
     private final InputWindow input;
     private final Kind kind;
     private final @Nullable String probe;
     private final PacketDelivery delivery;
     private final SourceTraits traits;
     private final TextLines lines;
-    private final TimedOrNot timed;
     private final Row row = new Row();
     private final UsualLines usualLines = new UsualLines();
     private @Nullable Headings headings;
     private long headingLines;
+
+    /** The place of the last heading, if it ends as a record does, and its number of columns. */
+    private @Nullable String doubtfulHeading;
+
+    private int doubtfulColumns;
     private @Nullable RowReader rows;
     private boolean ended;
 
@@ -48,7 +53,6 @@ public final class TextReader implements PacketSource {
         traits = delivery.traits;
         traits.setFormat("packet log");
         lines = new TextLines(input, delivery);
-        timed = new TimedOrNot(delivery);
     }
 
     @Override
@@ -131,6 +135,14 @@ public final class TextReader implements PacketSource {
     private boolean readComment(PacketBatch batch, int end) throws MalformedException {
         int start = Math.min(row.commentAt() + 1, end);
         String comment = new String(input.buffer, start, end - start, UTF_8).strip();
+        for (String error : SPREADSHEET_ERRORS) {
+            if (comment.startsWith(error)
+                    && comment.length() > error.length()
+                    && ",;\t".indexOf(comment.charAt(error.length())) >= 0) {
+                throw new MalformedException(
+                        "this line starts with a spreadsheet's error, #" + error + ", in place of a time");
+            }
+        }
         if (!comment.startsWith(SourceTraits.NOTE)) {
             // A heading has a unit in brackets, or it is of no use to us.
             if (rows == null && (comment.indexOf('[') > 0 || comment.indexOf('(') > 0)) {
@@ -163,12 +175,18 @@ public final class TextReader implements PacketSource {
         if (rows == null) {
             if (!isRecord && !isRowOfExport()) {
                 headingLines++;
+                doubtfulHeading = row.endsLikeRecord() ? lines.place() : null;
+                doubtfulColumns = row.columns;
                 headings().add(input.buffer, input.position, input.position + length, false);
                 return true;
             }
             countHeadings();
+            if (doubtfulHeading != null && doubtfulColumns == row.columns) {
+                delivery.listener.notice(
+                        doubtfulHeading + ": skipped as a heading, though it may be a record with a bad time");
+            }
             try {
-                rows = chooseRows(length);
+                rows = new LayoutChoice(input, row, lines, headings, delivery).choose(length, kind, probe);
             } catch (MalformedException e) {
                 throw new UnreadableException(input.name, e.reason());
             }
@@ -187,58 +205,6 @@ public final class TextReader implements PacketSource {
                 && kind != Kind.LOG
                 && row.cell(headings.of(Headings.Column.ADDRESS))
                         .matches("(0[xX])?\\p{XDigit}+[hH]?(?<!^[dD][eE][cC])");
-    }
-
-    private RowReader chooseRows(int length) throws MalformedException {
-        int unit = headings == null ? Timestamps.SECOND_DIGITS : headings.unitDigits();
-        FirstRows first = new FirstRows(input, input.position + length, unit);
-        LogLineParser parser = new LogLineParser(row);
-        parser.unitDigits = unit;
-        boolean isDoubtful = !first.startPlainly();
-        if (isDoubtful && !delivery.isLive()) {
-            first.awaitMore();
-        }
-        if (kind != Kind.LOG && headings != null) {
-            SortedMap<Integer, String> probes = headings.afterTime();
-            if (headings.nameTelegrams() && row.columns > headings.of(Headings.Column.ADDRESS)) {
-                return new ExportRows(
-                        row,
-                        headings,
-                        new ExportCells(row, headings, unit, addressRadix(headings, first)),
-                        delivery,
-                        lines,
-                        timed);
-            }
-            if (!probes.isEmpty() && first.holdLevels(probes.size())) {
-                return new LevelRows(row, probes, unit, probe, delivery, input.name);
-            }
-        }
-        boolean isBare = kind != Kind.LOG && first.holdTelegramsWithoutCheckOctets(kind == Kind.ANY);
-        boolean isTelegrams = isBare || kind == Kind.CSV || kind == Kind.ANY && first.holdTelegrams();
-        Boolean areTimed = isDoubtful ? first.areTimed(isTelegrams) : null;
-        if (areTimed != null) {
-            timed.settle(areTimed);
-        }
-        if (isTelegrams) {
-            return new TelegramRows(row, !isBare, unit, delivery, lines, timed);
-        }
-        parser.comma = isDoubtful ? first.comma() : parser.comma;
-        return new LogRows(parser, delivery, lines, timed);
-    }
-
-    private int addressRadix(Headings known, FirstRows first) {
-        if (known.radix(Headings.Column.ADDRESS) != 0) {
-            return known.radix(Headings.Column.ADDRESS);
-        }
-        List<String> addresses = first.cells(known.of(Headings.Column.ADDRESS));
-        if (addresses.stream().anyMatch(ExportCells::showsHex)) {
-            return 16;
-        }
-        if (addresses.stream().anyMatch(ExportCells::isBareNumber)) {
-            delivery.listener.notice(
-                    input.name + ": its addresses are read as decimal; if they are hex, head them 'Address (hex)'");
-        }
-        return 10;
     }
 
     /** Made only for a file that has some, since its patterns take a while to compile. */

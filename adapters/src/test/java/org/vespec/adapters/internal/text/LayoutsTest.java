@@ -88,6 +88,23 @@ class LayoutsTest {
                         "1000000000 00f012", "1000000000 101013", "1000000000 3101020304", "1000000000 009110");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2024-05-31, 1717165812, 0", "31.05.2024, 1717165812, 0", "05-31-24, 52212, 1"})
+    void aDateIsReadOrSaidToBeLeftOut(String date, long seconds, int notices) {
+        Reading reading = read("Date,Time,Port,Data/" + date + ",14:30:12,0x34c,0132");
+        assertThat(reading.packets).startsWith(seconds + "000000000 00034c");
+        assertThat(reading.notices).hasSize(notices);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nan", "#REF!", "\uff11.0"})
+    void aFirstRowWithABadTimeIsNotDroppedInSilence(String time) {
+        Reading reading = read("Time,Data/" + time + ",00034c/1.0,200132");
+        assertThat(reading.packets).hasSize(1);
+        assertThat(String.join("", reading.errors) + String.join("", reading.notices))
+                .startsWith("in:2: ");
+    }
+
     @Test
     void addressesThatMayBeHexDrawANotice() {
         assertThat(read("Time,Address,Data/1,844,0132").notices)

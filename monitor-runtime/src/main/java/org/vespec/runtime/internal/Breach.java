@@ -1,7 +1,6 @@
 package org.vespec.runtime.internal;
 
 import java.math.BigDecimal;
-import java.util.function.LongFunction;
 
 /**
  * How a requirement was broken.
@@ -12,16 +11,14 @@ import java.util.function.LongFunction;
  *     that is a single moment, and 0 on input without times
  */
 public record Breach(String words, int step, long windowStart, long windowEnd) {
-    /** The words, and the window unless it is a single moment. */
-    public String explanation(LongFunction<String> timeText) {
-        return windowStart == windowEnd
-                ? words
-                : words + " (" + timeText.apply(windowStart) + " to " + timeText.apply(windowEnd) + ")";
+    /** The words, and the window with its ends written so, unless it is a single moment. */
+    public String explanation(String start, String end) {
+        return windowStart == windowEnd ? words : words + " (" + start + " to " + end + ")";
     }
 
     /** The same, with times in seconds. */
     public String explanation() {
-        return explanation(Breach::seconds);
+        return explanation(seconds(windowStart), seconds(windowEnd));
     }
 
     private static String seconds(long nanos) {

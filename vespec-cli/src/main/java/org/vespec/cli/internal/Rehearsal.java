@@ -29,6 +29,8 @@ public final class Rehearsal {
                 each Soon per First: Asks => <>[0ms, Limit] Answers
                 each Asked: Answers => <*>[0ms, Limit] Asks
                 each Low: Level < 5
+                require Falls { Id: "R-1"; }: when Level < 5 then Level > 5 within 20s;
+                require Stays: always Level > 5 tolerate Limit;
               }
             }
             """;

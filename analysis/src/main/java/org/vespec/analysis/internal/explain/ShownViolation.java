@@ -135,11 +135,13 @@ public final class ShownViolation {
 
     /** Why the rule failed. A requirement names its window, in dates if the input has those. */
     public static String reasonOf(Verdict verdict) {
-        return verdict.isViolation()
-                        && verdict.rule() instanceof Requirement sentence
-                        && TimeText.isDate(verdict.time())
-                ? sentence.breach().explanation(TimeText::moment)
-                : verdict.reason();
+        if (verdict.isViolation()
+                && verdict.rule() instanceof Requirement sentence
+                && TimeText.isDate(verdict.time())) {
+            Breach breach = sentence.breach();
+            return breach.explanation(TimeText.moment(breach.windowStart()), TimeText.moment(breach.windowEnd()));
+        }
+        return verdict.reason();
     }
 
     /** {@code Unit = 7}, or for several keys {@code Producer = 4, Consumer = 5}. */

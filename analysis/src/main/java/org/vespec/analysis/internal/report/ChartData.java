@@ -68,7 +68,7 @@ final class ChartData {
         return json.endArray();
     }
 
-    private void writeBins(Json json, Timeline timeline) {
+    private void writeBins(Json json, BinnedCounts timeline) {
         json.field("width", timeline.width()).name("counts").beginArray();
         for (int bin = 0; bin <= charts.end() / timeline.width(); bin++) {
             json.value(timeline.count(bin));

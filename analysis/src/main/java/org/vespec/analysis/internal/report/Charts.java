@@ -26,7 +26,7 @@ final class Charts implements RunListener, SignalObserver {
 
     private @Nullable Engine engine;
     private List<SignalInfo> signals = List.of();
-    private @Nullable Timeline[] timelines = new Timeline[0];
+    private @Nullable BinnedCounts[] timelines = new BinnedCounts[0];
     private @Nullable SignalTrace[] traces = new SignalTrace[0];
     private boolean hasStarted;
     private boolean isTimed;
@@ -37,7 +37,7 @@ final class Charts implements RunListener, SignalObserver {
         Engine started = run.engine();
         engine = started;
         signals = started.signals();
-        timelines = new Timeline[started.rules().size()];
+        timelines = new BinnedCounts[started.rules().size()];
         traces = new SignalTrace[signals.size()];
         started.observeSignals(this);
     }
@@ -57,9 +57,9 @@ final class Charts implements RunListener, SignalObserver {
             return;
         }
         RuleDetails rule = (RuleDetails) verdict.rule();
-        Timeline timeline = timelines[rule.index()];
+        BinnedCounts timeline = timelines[rule.index()];
         if (timeline == null) {
-            timeline = new Timeline();
+            timeline = new BinnedCounts();
             timelines[rule.index()] = timeline;
         }
         timeline.add(
@@ -109,11 +109,11 @@ final class Charts implements RunListener, SignalObserver {
     }
 
     /** The violations of these rules together. */
-    Timeline timeline(List<RuleDetails> rules) {
-        Timeline sum = new Timeline();
+    BinnedCounts timeline(List<RuleDetails> rules) {
+        BinnedCounts sum = new BinnedCounts();
         sum.reach(end());
         for (RuleDetails rule : rules) {
-            Timeline timeline = timelines[rule.index()];
+            BinnedCounts timeline = timelines[rule.index()];
             if (timeline != null) {
                 sum.addAll(timeline);
             }

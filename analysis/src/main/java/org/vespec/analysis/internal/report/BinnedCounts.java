@@ -1,7 +1,7 @@
 package org.vespec.analysis.internal.report;
 
 /** Counts over an axis of unknown length, in a fixed number of bins that double in width as they must. */
-final class Timeline {
+final class BinnedCounts {
     static final int BINS = 512;
 
     private final long[] counts = new long[BINS];
@@ -21,7 +21,7 @@ final class Timeline {
         }
     }
 
-    void addAll(Timeline other) {
+    void addAll(BinnedCounts other) {
         for (int bin = 0; bin < BINS; bin++) {
             if (other.counts[bin] > 0) {
                 add(bin * other.width(), other.counts[bin]);

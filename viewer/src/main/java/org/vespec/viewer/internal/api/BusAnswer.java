@@ -72,10 +72,7 @@ record BusAnswer(
         long losses = run.bus().losses().samples();
         facts.add(List.of("Lost", losses == 0 ? "no loss is known" : "frames at " + Counts.of(losses, "place")));
         if (run.state().isMvb()) {
-            facts.add(List.of(
-                    "Unusable",
-                    Counts.of(survey.count(Part.DAMAGED), "damaged frame") + ", "
-                            + Counts.of(survey.count(Part.UNPAIRED), "slave frame") + " without a poll"));
+            facts.add(List.of("Damaged", Counts.of(survey.count(Part.DAMAGED), "frame")));
         }
         run.state()
                 .log()
@@ -117,9 +114,6 @@ record BusAnswer(
     }
 
     private static String age(WatchedRun run, long time) {
-        if (!run.axis().isTimed()) {
-            return "";
-        }
-        return TimeText.duration(run.end() - time) + (run.state().isLive() ? " ago" : " before the end");
+        return run.axis().isTimed() ? TimeText.duration(run.end() - time) : "";
     }
 }

@@ -1,5 +1,6 @@
 package org.vespec.viewer.internal.api;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.vespec.analysis.internal.result.RuleOutcome;
@@ -13,7 +14,8 @@ import org.vespec.viewer.internal.session.WatchedRun;
  * The head of the page. The page asks for the rest only when the version has changed.
  *
  * @param start of what is kept
- * @param findings to be read before anything else
+ * @param quality a sentence if the evidence points at the recorder
+ * @param findings what went unchecked, and what the violations have in common
  */
 record RunAnswer(
         String version,
@@ -25,7 +27,8 @@ record RunAnswer(
         String specWarnings,
         String headline,
         String mood,
-        List<Finding> findings,
+        String quality,
+List<String> findings,
         List<String> remarks,
         long packets,
         String clock,
@@ -35,8 +38,6 @@ record RunAnswer(
         boolean isLive,
         boolean hasSignals,
         boolean hasFrames) {
-
-    record Finding(String mood, String text) {}
 
     /** Before any check has begun. */
     record Opening(String spec, String input, String specErrors, String headline, String phase, long packets) {}
@@ -70,6 +71,7 @@ record RunAnswer(
                 check.warnings(),
                 hasSpec ? headline(totals, run.hasEnded()) : "What is on this bus",
                 hasSpec ? mood(totals, isLive || run.hasEnded()) : "",
+totals.quality(),
                 findings(totals, run.finding()),
                 remarks,
                 run.state().engine().packets(),
@@ -96,13 +98,7 @@ record RunAnswer(
         return allPassed && isUpToDate && !totals.isIncomplete() ? "good" : "doubt";
     }
 
-    private static List<Finding> findings(RunTotals totals, String finding) {
-        return List.of(
-                        new Finding("doubt", totals.quality()),
-                        new Finding("bad", totals.isIncomplete() ? "Not all was checked: " + totals.problem() : ""),
-                        new Finding("bad", finding))
-                .stream()
-                .filter(each -> !each.text().isEmpty())
-                .toList();
+    private static List<String> findings(RunTotals totals, String finding) {
+        return Stream.of(totals.isIncomplete() ? "Not all was checked: " + totals.problem() : "", finding).filter(each -> !each.isEmpty()).toList();
     }
 }

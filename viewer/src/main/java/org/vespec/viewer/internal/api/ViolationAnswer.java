@@ -71,18 +71,19 @@ record ViolationAnswer(
                 rule.id().isEmpty() ? rule.name() : rule.name() + " (" + rule.id() + ")",
                 rule.severity() == RuleSeverity.WARNING,
                 violation.reason,
-                facts(violation),
+                facts(violation, rule),
                 RuleSignals.of(run, rule.name()).signals(),
                 new Window(axis.seconds(origin), axis.seconds(windowStart), axis.seconds(windowEnd)),
-                Math.max(axis.seconds(run.peek(run::start)) - context / 10, axis.seconds(first) - context),
+                Math.max(axis.seconds(run.peek(run::start)), axis.seconds(first) - context),
                 axis.seconds(last) + context,
                 FramesAnswer.around(run, violation));
     }
 
-    private static List<List<String>> facts(ShownViolation violation) {
+    private static List<List<String>> facts(ShownViolation violation, RuleDetails rule) {
         boolean isOneMoment = violation.origin.equals(violation.decision);
         return Stream.of(
-                        List.of("Failed", violation.failedPart),
+                        List.of("Rule", rule.description()),
+List.of("Failed", violation.failedPart),
                         List.of("Where", violation.where),
                         List.of("Began", isOneMoment ? "" : at(violation.origin.toString(), violation.originValues)),
                         List.of(isOneMoment ? "At" : "Decided", at(violation.decision.toString(), violation.values)),

@@ -10,7 +10,7 @@ const number = (...content) => el('td', { class: 'n' }, content);
 const link = (isPressed, text) => el('button', { class: 'link', 'aria-pressed': String(isPressed) }, text);
 const empty = text => el('p', { class: 'quiet' }, text);
 
-function ruleRow(rule) {
+function ruleRow(rule, hasMargins) {
   const [mood, sign] = RESULTS[rule.result];
   const isChosen = rule.name === view.rule;
   return el('tr', { ...does('chooseRule', rule.name), class: isChosen && 'chosen' },
@@ -19,7 +19,7 @@ function ruleRow(rule) {
     cell(tag(rule.isWarning && rule.violations ? 'doubt' : mood, `${sign} ${rule.result}`),
       rule.violations > 0 && note(`${grouped(rule.violations)} ${rule.isWarning ? 'warning' : 'time'}${rule.violations > 1 ? 's' : ''}`)),
     number(rule.checks, rule.pending > 0 && note(`${grouped(rule.pending)} pending`)),
-    cell(rule.margin));
+    hasMargins && cell(rule.margin));
 }
 
 function violationRow(violation) {
@@ -33,10 +33,12 @@ export function rulesList(run, data) {
   if (!run.spec) {
     return empty('There is no spec, so there are no rules. Name a spec before the recording to check it.');
   }
+  const hasMargins = data.rules.some(rule => rule.margin);
+  const headings = ['Rule', 'Result', ' Checks', ...(hasMargins ? ['Margin'] : [])];
   const kept = data.violations.length;
   return [
     el('div', { id: 'rules', class: !kept && 'alone' },
-      data.matching ? table(['Rule', 'Result', ' Checks', 'Margin'], data.rules.map(ruleRow)) : empty('No rule matches.'),
+      data.matching ? table(headings, data.rules.map(rule => ruleRow(rule, hasMargins))) : empty('No rule matches.'),
       rest(data.rules.length, data.matching, 'rules')),
     kept > 0 && el('div', { id: 'violations' },
       el('h2', {}, view.rule ? `Violations of ${view.rule}` : 'Violations', run.isLive && ', latest first'),
@@ -67,7 +69,7 @@ export function signalsList(run, data) {
 
 function portRow(port) {
   return el('tr', port.lastAnswer === null ? {} : does('goTo', port.lastAnswer),
-    cell(el('button', { class: 'link unbroken' }, port.address)),
+    el('td', { class: 'unbroken' }, el('button', { class: 'link' }, port.address)),
     number(port.bytes),
     number(port.period),
     number(grouped(port.polls), port.unanswered > 0 && note(`${grouped(port.unanswered)} unanswered`)),
@@ -84,11 +86,11 @@ export function busList(run, data) {
     el('dl', { id: 'recorder' }, data.facts.map(([name, value]) => [el('dt', {}, name), el('dd', {}, value)])),
     data.ports.length > 0 && [
       el('h2', {}, 'Ports'),
-      el('div', { id: 'ports' }, table(['Port', ' Bytes', ' Period', ' Polls', ' Last answer', 'Data'], data.ports.map(portRow))),
+      el('div', { id: 'ports' }, table(['Port', ' Bytes', ' Period', ' Polls', ' Last answer, ago', 'Data'], data.ports.map(portRow))),
       rest(data.ports.length, data.matchingPorts, 'ports')],
     data.devices.length > 0 && [
       el('h2', {}, 'Devices'),
-      table(['Device', 'Status', 'Meaning', ' Period', ' Last answer', ' Messages'], data.devices.map(deviceRow)),
+      table(['Device', 'Status', 'Meaning', ' Period', ' Last answer, ago', ' Messages'], data.devices.map(deviceRow)),
       rest(data.devices.length, data.matchingDevices, 'devices')],
   ];
 }

@@ -2,7 +2,7 @@
 
 import { framesTable, toolbar, violationCard } from './detail.js';
 import { byId, does, el, show } from './dom.js';
-import { banners, heading } from './heading.js';
+import { banners, heading, quality } from './heading.js';
 import { busList, rulesList, signalsList } from './lists.js';
 import { drawPlots, plotColumns } from './plots.js';
 import { isZoomed, query, readUrl, view, visibleRange, writeUrl } from './view.js';
@@ -36,6 +36,7 @@ const currentTab = () => (Object.hasOwn(TABS, view.tab) ? view.tab : run.spec ? 
 async function refresh() {
   run = await ask('run');
   document.title = `${run.headline} – vespec`;
+  show(byId('quality'), quality(run));
   show(byId('heading'), heading(run, true));
   show(byId('banners'), banners(run, true));
   const wanted = `${run.version} ${changes}`;
@@ -142,7 +143,7 @@ const ACTIONS = {
   togglePlot: name => change({
     signals: view.signals.includes(name) ? view.signals.filter(each => each !== name) : [...view.signals, name].slice(-MOST_PLOTS),
   }),
-  goTo: time => change({ at: Number(time) }),
+  goTo: time => change({ at: Number(time), violation: undefined, ...UNZOOMED }),
   forgetMoment: () => change({ at: undefined }),
   showAll: () => change({ ...UNZOOMED, last: run.isLive ? run.end - run.start : undefined }),
   zoom: factor => zoom(Number(factor)),

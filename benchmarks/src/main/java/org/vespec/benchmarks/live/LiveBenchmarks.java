@@ -14,7 +14,7 @@ import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.benchmarks.Figures;
 import org.vespec.benchmarks.live.Watched.Result;
 
-/** {@code LiveBenchmarks SCRATCH [SECONDS [hold|idle|peak]...]}, on Linux. */
+/** {@code LiveBenchmarks SCRATCH [SECONDS [hold|page|idle|peak]...]}, on Linux. */
 public final class LiveBenchmarks {
     private static final int MEMORY_SAMPLES = 10;
     private static final double LONGEST_TRIAL_SECONDS = 10;
@@ -42,7 +42,8 @@ public final class LiveBenchmarks {
                 : List.of("hold", "idle", "peak");
         for (String part : parts) {
             switch (part) {
-                case "hold" -> benchmarks.hold();
+                case "hold" -> benchmarks.hold(false);
+                case "page" -> benchmarks.hold(true);
                 case "idle" -> benchmarks.idle();
                 case "peak" -> benchmarks.peak();
                 default -> throw new IllegalArgumentException("there is no part '" + part + "'");
@@ -50,15 +51,18 @@ public final class LiveBenchmarks {
         }
     }
 
-    private void hold() throws IOException, InterruptedException, ExecutionException {
+    private void hold(boolean withPage) throws IOException, InterruptedException, ExecutionException {
         LiveTraffic traffic = new LiveTraffic();
-        try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt)) {
+        String[] options = withPage ? new String[] {"--http", "0"} : new String[0];
+        try (Watched monitor = new Watched(emptyScratch(), Protocol.TEXT, traffic::sentAt, options)) {
+            OpenPages pages = withPage ? new OpenPages(monitor.page()) : null;
             FutureTask<List<Long>> memory = new FutureTask<>(() -> sampleMemory(monitor));
             new Thread(memory).start();
             double before = monitor.processorSeconds();
             double behind = traffic.send(monitor.outlet, seconds, 1, false);
             double share = (monitor.processorSeconds() - before) / seconds;
             List<Long> megabytes = memory.get();
+            long updates = pages == null ? 0 : pages.close();
             Result result = monitor.stop();
             long prompt = Arrays.stream(result.latencies())
                     .filter(nanos -> nanos <= 1_000_000)
@@ -67,6 +71,7 @@ public final class LiveBenchmarks {
             Figures.heading("Line rate for " + Math.round(seconds) + " s", "Result");
             Figures.row("Frames sent", traffic.packets());
             Figures.row("Frames a second", Math.round(traffic.packets() / (seconds + behind)));
+            Figures.row("Updates of the pages", updates);
             Figures.row("Frames lost", traffic.packets() - result.packets());
             Figures.row("Faults injected", traffic.faults());
             Figures.row("Violations reported", result.latencies().length);

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import org.vespec.adapters.internal.live.device.HostAndPort;
 import org.vespec.adapters.internal.live.device.Protocol;
 import org.vespec.adapters.internal.live.play.PlayTarget;
+import org.vespec.benchmarks.PageClient;
 
 /** A running {@code vespec monitor} that listens on loopback and records. Its verdicts are timed as they are read. */
 final class Watched implements AutoCloseable {
@@ -35,13 +36,14 @@ final class Watched implements AutoCloseable {
     }
 
     final PlayTarget outlet;
+    private final Path errors;
     private final Process process;
     private final FutureTask<Result> reader;
 
     /** @param sentAt when a packet was sent, by its number */
     Watched(Path folder, Protocol protocol, LongUnaryOperator sentAt, String... options)
             throws IOException, InterruptedException {
-        Path errors = folder.resolve("errors");
+        errors = folder.resolve("errors");
         List<String> command =
                 new ArrayList<>(List.of("./vespec", "monitor", SPEC, "--udp", "0", "--protocol", protocol.toString()));
         command.addAll(List.of("--format", "jsonl", "--record", folder + "/bus.pcapng", "--record-size", "100MB"));
@@ -57,6 +59,10 @@ final class Watched implements AutoCloseable {
         outlet = PlayTarget.udp(HostAndPort.ofPort(ready.group(1)), protocol);
         reader = new FutureTask<>(() -> read(sentAt));
         new Thread(reader).start();
+    }
+
+    PageClient page() throws IOException {
+        return new PageClient(Files.readString(errors));
     }
 
     long residentMegabytes() throws IOException {

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.vespec.adapters.internal.mvb.Mvb;
+import org.vespec.simulator.internal.Scenarios;
 
 /** A spec of many rules, each over ten signals of its own. Every rule is put to the test, and none can fail. */
 final class LargeSpec {
@@ -18,7 +21,36 @@ final class LargeSpec {
             "abs(%1$s - previous(%1$s)) <= 255 /\\ %2$s >= 0",
             "%1$s >= 0 => [*][0ms, 2s] %2$s <= 2550");
 
+    private static final String PORTS = "1000";
+
     private LargeSpec() {}
+
+    /** Records the simulated bus that the spec is for. */
+    static void simulate(Path scratch, String duration, Path file) throws IOException, InterruptedException {
+        Program.of(
+                        scratch,
+                        "./vespec",
+                        "simulate",
+                        "bus",
+                        "--duration",
+                        duration,
+                        "--with",
+                        "ports=" + PORTS,
+                        "-o",
+                        file)
+                .run();
+    }
+
+    /** The size of each port of that bus. */
+    static SortedMap<Integer, Integer> portBytes() throws IOException {
+        SortedMap<Integer, Integer> portBytes = new TreeMap<>();
+        Scenarios.named("bus").plan().with("ports", PORTS).run((time, bytes, offset, length) -> {
+            if (!Mvb.isSlave(bytes, offset) && Mvb.fcode(bytes, offset) <= 4) {
+                portBytes.put(Mvb.address(bytes, offset), Mvb.replyBytes(Mvb.fcode(bytes, offset)));
+            }
+        });
+        return portBytes;
+    }
 
     /** Every byte of the ports, given with their sizes, is a signal. */
     static Path write(Path file, SortedMap<Integer, Integer> portBytes, int rules) throws IOException {

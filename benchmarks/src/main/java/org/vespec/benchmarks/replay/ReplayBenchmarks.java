@@ -6,20 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.benchmarks.Figures;
-import org.vespec.simulator.internal.Scenarios;
 
 /** The arguments are the name of a benchmark, and an empty scratch folder with room for 5 GB. */
 public final class ReplayBenchmarks {
     private static final Path PEERS = Path.of("benchmarks", "peers").toAbsolutePath();
     private static final Path SPEC = PEERS.resolve("telegrams.vespec");
     private static final double LINE_RATE = 38_462;
-    private static final String PORTS = "1000";
 
     private final Path scratch;
 
@@ -175,14 +171,8 @@ public final class ReplayBenchmarks {
 
     private void specs() throws IOException, InterruptedException {
         Path hour = scratch.resolve("hour.pcapng");
-        Program.of(scratch, "./vespec", "simulate", "bus", "--duration", "1h", "--with", "ports=" + PORTS, "-o", hour)
-                .run();
-        SortedMap<Integer, Integer> portBytes = new TreeMap<>();
-        Scenarios.named("bus").plan().with("ports", PORTS).run((time, bytes, offset, length) -> {
-            if (!Mvb.isSlave(bytes, offset) && Mvb.fcode(bytes, offset) <= 4) {
-                portBytes.put(Mvb.address(bytes, offset), Mvb.replyBytes(Mvb.fcode(bytes, offset)));
-            }
-        });
+        LargeSpec.simulate(scratch, "1h", hour);
+        SortedMap<Integer, Integer> portBytes = LargeSpec.portBytes();
         List<Path> specs = new ArrayList<>();
         for (int rules : List.of(1, 50, 500)) {
             String name = rules + "-rules-" + rules * LargeSpec.SIGNALS_PER_RULE + "-signals.vespec";

@@ -69,7 +69,8 @@ record BusAnswer(
         String extent = Counts.of(run.state().engine().packets(), "packet")
                 + (run.axis().isTimed() ? " over " + TimeText.duration(run.end() - run.start()) : " without times");
         facts.add(List.of("Traffic", extent + (run.state().isMvb() ? "" : "; they are no MVB frames")));
-        long losses = run.state().isMvb() ? survey.afterLoss() : run.bus().losses().samples();
+        long losses =
+                run.state().isMvb() ? survey.afterLoss() : run.bus().losses().samples();
         facts.add(List.of("Lost", losses == 0 ? "no loss is known" : "frames at " + Counts.of(losses, "place")));
         if (run.state().isMvb()) {
             facts.add(List.of("Damaged", Counts.of(survey.count(Part.DAMAGED), "frame")));

@@ -1,8 +1,8 @@
 package org.vespec.viewer.internal.api;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vespec.analysis.internal.result.RuleOutcome;
 import org.vespec.analysis.internal.result.RunTotals;
 import org.vespec.viewer.internal.history.KeptPackets;
@@ -28,7 +28,7 @@ record RunAnswer(
         String headline,
         String mood,
         String quality,
-List<String> findings,
+        List<String> findings,
         List<String> remarks,
         long packets,
         String clock,
@@ -71,7 +71,7 @@ List<String> findings,
                 check.warnings(),
                 hasSpec ? headline(totals, run.hasEnded()) : "What is on this bus",
                 hasSpec ? mood(totals, isLive || run.hasEnded()) : "",
-totals.quality(),
+                totals.quality(),
                 findings(totals, run.finding()),
                 remarks,
                 run.state().engine().packets(),
@@ -99,6 +99,8 @@ totals.quality(),
     }
 
     private static List<String> findings(RunTotals totals, String finding) {
-        return Stream.of(totals.isIncomplete() ? "Not all was checked: " + totals.problem() : "", finding).filter(each -> !each.isEmpty()).toList();
+        return Stream.of(totals.isIncomplete() ? "Not all was checked: " + totals.problem() : "", finding)
+                .filter(each -> !each.isEmpty())
+                .toList();
     }
 }

@@ -83,7 +83,7 @@ record ViolationAnswer(
         boolean isOneMoment = violation.origin.equals(violation.decision);
         return Stream.of(
                         List.of("Rule", rule.description()),
-List.of("Failed", violation.failedPart),
+                        List.of("Failed", violation.failedPart),
                         List.of("Where", violation.where),
                         List.of("Began", isOneMoment ? "" : at(violation.origin.toString(), violation.originValues)),
                         List.of(isOneMoment ? "At" : "Decided", at(violation.decision.toString(), violation.values)),

@@ -1,5 +1,6 @@
 package org.vespec.simulator.internal;
 
+import org.vespec.simulator.internal.sdt.SafeData;
 import java.util.List;
 import org.vespec.simulator.internal.bus.BusScenario;
 import org.vespec.simulator.internal.core.RunPlanException;
@@ -16,7 +17,7 @@ public final class Scenarios {
             Mastership.SCENARIO,
             MessagesScenario.SCENARIO,
             Handover.SCENARIO,
-            SafeConnection.SCENARIO);
+            SafeConnection.SCENARIO, SafeData.SCENARIO);
 
     private Scenarios() {}
 

@@ -1,5 +1,7 @@
 package org.vespec.gen.internal.lower;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,17 +30,17 @@ final class SignalLowering {
     private final @Nullable Var arePresent;
     private final @Nullable Var port;
 
-    /** Reads the formulas in the declaration of a signal, in which only this packet's samples are known. */
-    private final Lowering inPacket;
-
     SignalLowering(PlanParts parts) {
         this.parts = parts;
         boolean any = !parts.signals.isEmpty();
         arePresent = any ? parts.state("carriesSignals", ValueType.BOOLEAN, null, "") : null;
         port = any ? parts.state("signalPort", source().port().type(), null, "") : null;
-        inPacket = new PortLeaves(parts).lowering;
+        Lowering inPacket = new PortLeaves(parts).lowering;
+        Map<Long, PortMemory> memories = new HashMap<>();
         for (Signal signal : parts.signals) {
-            ports.computeIfAbsent(signal.port(), unused -> new Block()).add(decode(signal));
+            Block reading = ports.computeIfAbsent(signal.port(), unused -> new Block());
+PortMemory memory = memories.computeIfAbsent(signal.port(), number -> new PortMemory(parts, inPacket, number, reading));
+reading.add(decode(signal, memory.lowering));
         }
     }
 
@@ -100,7 +102,8 @@ final class SignalLowering {
         return Objects.requireNonNull(parts.spec.signalSource());
     }
 
-    private Block decode(Signal signal) {
+    /** The lowering reads the formulas in the declaration, in which only this packet's samples are known. */
+    private Block decode(Signal signal, Lowering inPacket) {
         Signal.Details details = signal.details();
         int start = source().startPos() + signal.offset();
         List<Expr> checks = new ArrayList<>();

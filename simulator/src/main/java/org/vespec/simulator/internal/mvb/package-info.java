@@ -1,4 +1,4 @@
-/** What the three MVB scenarios share: the line, its timing and its packets. */
+/** What the MVB scenarios share: the line, its timing and its packets. */
 @NullMarked
 package org.vespec.simulator.internal.mvb;
 

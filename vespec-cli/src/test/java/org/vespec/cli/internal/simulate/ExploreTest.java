@@ -21,7 +21,8 @@ class ExploreTest {
     Path folder;
 
     private static Call explore(RuleSet rules, String options, Object... more) {
-        return explore(rules.scenario, rules.file, options, more);
+        Stream<String> settings = rules.constants.entrySet().stream().map(constant -> "--set=" + constant);
+return explore(rules.scenario, rules.file, options, Stream.concat(settings, Stream.of(more)).toArray());
     }
 
     private static Call explore(String scenario, Path spec, String options, Object... more) {
@@ -79,7 +80,7 @@ class ExploreTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"MESSAGES", "HANDOVER", "SAFE_CONNECTION"})
+    @EnumSource(names = {"MESSAGES", "HANDOVER", "SAFE_CONNECTION", "SAFE_DATA"})
     void soundProtocolsBearAnyTwoDisturbedFrames(RuleSet rules) {
         Call call = explore(rules, rules == RuleSet.SAFE_CONNECTION ? "--with trains=1" : "");
         assertThat(call.out()).contains("up to 2 lost", "No run broke").doesNotContain(" breaks ");

@@ -1,5 +1,6 @@
 package org.vespec.cli.internal.simulate;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -25,7 +26,8 @@ enum RuleSet {
     MASTERSHIP("mvb-mastership", "mastership"),
     MESSAGES("mvb-messages", "messages"),
     HANDOVER("rbc-handover", "handover"),
-    SAFE_CONNECTION("safe-connection", "safe-connection");
+    SAFE_CONNECTION("safe-connection", "safe-connection"),
+SAFE_DATA("sdt", "safe-data", Map.of("SecondSmi", "1001"));
 
     record Packet(long time, byte[] bytes) {}
 
@@ -33,9 +35,15 @@ enum RuleSet {
 
     final Path file;
     final String scenario;
+    final Map<String, String> constants;
     private MonitorClass monitors;
 
     RuleSet(String name, String scenario) {
+this(name, scenario, Map.of());
+}
+
+RuleSet(String name, String scenario, Map<String, String> constants) {
+this.constants = constants;
         this.file = Call.ROOT.resolve("specs/" + name + ".vespec");
         this.scenario = scenario;
     }
@@ -86,7 +94,7 @@ enum RuleSet {
     private synchronized MonitorClass monitors() {
         if (monitors == null) {
             try {
-                Compilation compilation = SpecCompiler.compile(file, CompileOptions.DEFAULT);
+                Compilation compilation = SpecCompiler.compile(file, new CompileOptions("", constants, false));
                 if (!compilation.diagnostics().isEmpty()) {
                     throw new AssertionError(compilation.diagnostics());
                 }

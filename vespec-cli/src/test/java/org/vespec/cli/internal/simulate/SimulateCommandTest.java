@@ -113,7 +113,7 @@ class SimulateCommandTest {
     @EnumSource
     void telegramCsvIsOnlyForMvb(RuleSet rules) {
         Path file = folder.resolve("run.csv");
-        boolean mvb = rules.file.getFileName().toString().startsWith("mvb-");
+        boolean mvb = rules.file.getFileName().toString().matches("(mvb-|sdt).*");
         Call call = Call.vespec("simulate", rules.scenario, "--duration", "10ms", "-o", file);
         assertThat(call.status()).isEqualTo(mvb ? 0 : 2);
         assertThat(call.err().contains("holds only MVB frames")).isEqualTo(!mvb);

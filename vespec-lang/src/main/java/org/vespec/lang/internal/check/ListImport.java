@@ -1,5 +1,6 @@
 package org.vespec.lang.internal.check;
 
+import org.vespec.lang.internal.signal.ListedSafePort;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,10 @@ import org.vespec.sheets.internal.csv.TextEncoding;
 /** Checks the settings of a list's import, and turns what the list holds into what a spec would have said. */
 final class ListImport {
     private static final List<String> KEYS =
-            List.of("Bits", "First", "Ports", "Sheet", "Columns", "Ignore", "Types", "Encoding");
+            List.of("Bits", "First", "Ports", "Sheet", "Columns", "Ignore", "Types", "Encoding", "Safe");
+
+    /** The template of the library sdt. */
+    private static final String SAFE_PORT = "SafePort";
 
     private final Scope scope;
     private final Diagnostics diagnostics;
@@ -47,11 +51,33 @@ final class ListImport {
         ListImport list = new ListImport(scope, importing);
         ListFormat format = list.format(importing.place());
         ListReader.Content content = scope.diagnostics.errorCount() > errors
-                ? new ListReader.Content(List.of(), List.of())
-                : ListReader.read(Path.of(scope.unit.file().name()), scope.unit.listBytes(), format, scope.diagnostics);
+                ? new ListReader.Content(List.of(), List.of(), List.of())
+                : ListReader.read(Path.of(scope.unit.file().name()), scope.unit.listBytes(), format, list.readsSafePorts(importing.place()), scope.diagnostics);
         scope.incomplete = scope.diagnostics.errorCount() > errors;
         content.requirements().forEach(list::add);
+        content.safePorts().forEach(list::add);
+        if (list.settings.has("Safe") && content.safePorts().isEmpty() && !scope.incomplete) {
+            scope.diagnostics.error(list.settings.span("Safe"), "the list has no safe port", "they need import sdt; and a column SMI");
+        }
         return content.signals();
+    }
+
+    private boolean readsSafePorts(Span place) {
+        Scope importer = scope.index.root;
+        return importer != null && importer.peek(SAFE_PORT, place).stream().anyMatch(declared -> declared.template != null);
+    }
+
+    /** The setting Safe gives what the port's own cells leave out. */
+    private void add(ListedSafePort port) {
+        List<Attribute> arguments = new ArrayList<>(port.arguments());
+        for (SyntaxNode item : settings.items("Safe")) {
+            if (item.kind() != Kind.PAIR) {
+                diagnostics.error(item.span(), item.span().quoted() + " is not a pair", "write Safe: Period = 64ms;");
+            } else if (port.arguments().stream().noneMatch(own -> own.key().equals(item.operand(0).text()))) {
+                arguments.add(Attribute.of(item.operand(0).text(), item.operand(1)));
+            }
+        }
+        scope.forImporter.add(new Part.Use(SAFE_PORT, port.place(), SyntaxNode.leaf(Kind.NAME, port.name(), port.place()), arguments));
     }
 
     private ListFormat format(Span place) {

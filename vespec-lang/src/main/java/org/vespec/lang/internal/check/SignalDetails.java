@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vespec.lang.internal.check.Term.Trait;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -132,14 +131,14 @@ final class SignalDetails {
         return written != null && term != null && isOfPort(term, written, key, port) ? term.asFormula() : null;
     }
 
-    /** Whether a term reads nothing but one packet of this port. It is an error if not. */
+    /** Whether a term reads nothing but the packets of this port, and remembers little of them. It is an error if not. */
     boolean isOfPort(Term term, SyntaxNode written, String key, long port) {
-        for (Trait trait : List.of(Trait.TEMPORAL, Trait.OTHER_PACKETS, Trait.INITIAL)) {
-            Span place = term.traits().get(trait);
-            if (place != null) {
-                diagnostics.error(place, place.quoted() + " looks at other packets, and cannot stand in " + key);
-                return false;
-            }
+        if (!ModelWalk.expressions(term.asValue()).stream().allMatch(SignalDetails::needsLittleMemory)) {
+            diagnostics.error(
+                    written.span(),
+                    key + " can look at other packets only with previous(X) and <*>[0s, TIME] X",
+                    "put anything else into the rule");
+            return false;
         }
         for (Symbol symbol : ModelWalk.symbols(ModelWalk.expressions(term.asValue()))) {
             if (!Long.valueOf(port).equals(portOf(symbol))) {
@@ -152,6 +151,22 @@ final class SignalDetails {
             }
         }
         return true;
+    }
+
+    private static boolean needsLittleMemory(Expression expression) {
+        boolean isOverTime = expression instanceof Expression.Change
+                || expression instanceof Expression.Initial
+                || expression instanceof Expression.Count
+                || expression instanceof Expression.Windowed
+                || expression instanceof Expression.Rate
+                || expression instanceof Expression.Lasted;
+        return !isOverTime && expression.conditions().stream().allMatch(SignalDetails::needsLittleMemory);
+    }
+
+    private static boolean needsLittleMemory(Formula formula) {
+        boolean fits = !(formula instanceof Formula.Temporal temporal)
+                || temporal.operator() == Formula.Operator.ONCE && temporal.bound().low() <= 1;
+        return fits && formula.operands().stream().allMatch(SignalDetails::needsLittleMemory);
     }
 
     /** The signals with their details, in their order but for those that must come sooner. */

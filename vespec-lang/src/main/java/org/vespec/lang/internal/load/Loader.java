@@ -31,7 +31,7 @@ import org.vespec.lang.internal.tree.SyntaxTree;
 /** Follows imports. Each file is read once, however many ways lead to it, and comes after all that it imports. */
 public final class Loader {
     /** The built-in libraries. */
-    public static final List<String> LIBRARIES = List.of("mvb");
+    public static final List<String> LIBRARIES = List.of("mvb", "sdt");
 
     private final SpecSources sources;
     private final Diagnostics diagnostics;

@@ -63,6 +63,13 @@ enum Column {
                     + " codierung valeurs codage 取值 枚举 枚举值 值定义 取值说明"),
     WHEN("When", "", "multiplex multiplexing multiplexer multiplexor mux multiplexage multiplexeur 复用 复用信号 多路复用"),
     WHEN_VALUE("When value", "", "multiplexvalue multiplexervalue muxvalue multiplexwert valeurdemultiplexage 复用值"),
+    SMI("SMI", "", "sdtsmi smi1 safemessageidentifier safemessageid"),
+    SECOND_SMI("Second SMI", "", "smi2 redundantsmi"),
+    SAFE_VERSION("Safe version", "", "sdtversion udv userdataversion"),
+    SAFE_PERIOD("Safe period", "", "sdtperiod"),
+    SAFE_NAME("Safe name", "", "sdtname"),
+    CONSIST("Consist", "", "consistid"),
+    TOPOGRAPHY("Topography", "", "topographycounter stc"),
     DESCRIPTION(
             "Description",
             "",
@@ -122,6 +129,11 @@ enum Column {
             case PORT_SIZE -> "PortSize";
             case FCODE -> "FCode";
             case WHEN_VALUE -> "WhenValue";
+            case SMI -> "Smi";
+            case SECOND_SMI -> "SecondSmi";
+            case SAFE_VERSION -> "SafeVersion";
+            case SAFE_PERIOD -> "SafePeriod";
+            case SAFE_NAME -> "SafeName";
             default -> title;
         };
     }

@@ -1,5 +1,6 @@
 package org.vespec.lang.internal.signal;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,26 +18,28 @@ import org.vespec.sheets.internal.xlsx.WorkbookFile;
 /** Reads the signals and requirements of an imported CSV file or workbook. */
 public final class ListReader {
     /** The rows that could be read. The others are errors. */
-    public record Content(List<SignalDraft> signals, List<ListedRequirement> requirements) {}
+    public record Content(List<SignalDraft> signals, List<ListedRequirement> requirements, List<ListedSafePort> safePorts) {}
 
     private final ListFormat format;
     private final Diagnostics diagnostics;
     private final ListedSignals signals = new ListedSignals();
     private final List<ListedRequirement> requirements = new ArrayList<>();
+    private final @Nullable SafeColumns safe;
     private final Set<String> labels = new LinkedHashSet<>();
 
     /** For cells that are only looked at. */
     private final Span start;
 
-    private ListReader(Path path, ListFormat format, Diagnostics diagnostics) {
+    private ListReader(Path path, ListFormat format, boolean readsSafePorts, Diagnostics diagnostics) {
+safe = readsSafePorts ? new SafeColumns() : null;
         this.format = format;
         this.diagnostics = diagnostics;
         this.start = Span.of(new SourceFile(path.toString(), ""), 0, 0);
     }
 
     /** The bytes are those of the file. */
-    public static Content read(Path path, byte[] bytes, ListFormat format, Diagnostics diagnostics) {
-        ListReader reader = new ListReader(path, format, diagnostics);
+    public static Content read(Path path, byte[] bytes, ListFormat format, boolean readsSafePorts, Diagnostics diagnostics) {
+        ListReader reader = new ListReader(path, format, readsSafePorts, diagnostics);
         int errors = diagnostics.errorCount();
         try {
             List<Sheet> sheets = reader.sheets(path, bytes);
@@ -46,7 +49,7 @@ public final class ListReader {
         } catch (IOException e) {
             diagnostics.error(format.place(), "cannot read " + path + ": " + e.getMessage());
         }
-        return new Content(reader.signals.settled(diagnostics), reader.requirements);
+        return new Content(reader.signals.settled(diagnostics), reader.requirements, reader.safe == null ? List.of() : reader.safe.ports(diagnostics));
     }
 
     private List<Sheet> sheets(Path path, byte[] bytes) throws IOException {
@@ -111,7 +114,7 @@ public final class ListReader {
         PortSections ports = new PortSections(sheet, format, diagnostics);
         try {
             for (ListTable table : tables) {
-                new SignalList(table, format, bits, ports, diagnostics).readInto(signals);
+                new SignalList(table, format, bits, ports, diagnostics).readInto(signals, safe);
             }
         } catch (Cell.Fault inHeadings) {
             inHeadings.report(diagnostics);

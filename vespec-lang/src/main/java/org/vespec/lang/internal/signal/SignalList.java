@@ -1,5 +1,6 @@
 package org.vespec.lang.internal.signal;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +41,8 @@ final class SignalList {
         this.multiplexing = new Multiplexing(columns);
     }
 
-    /** Adds the rows that can be read. The others are errors. */
-    void readInto(ListedSignals signals) {
+    /** Adds the rows that can be read. The others are errors. The columns of safe ports are read only if they are wanted. */
+    void readInto(ListedSignals signals, @Nullable SafeColumns safe) {
         boolean hasPortColumn = columns.has(Column.PORT);
         ports.begin(table, hasPortColumn);
         List<List<Cell>> rows = table.rows();
@@ -63,9 +64,15 @@ final class SignalList {
                 if (holdsSignal) {
                     signals.add(draft(row, rows.subList(i + 1, rows.size())), multiplexing.of(row));
                 }
+                if (safe != null && !row.get(0).text().startsWith("#") && !columns.cell(row, Column.NAME).content().isStruck()) {
+                    safe.add(row, columns, () -> ports.port(port, columns));
+                }
             } catch (Cell.Fault fault) {
                 fault.report(diagnostics);
             }
+        }
+        if (safe == null && columns.has(Column.SMI)) {
+            columns.heading(Column.SMI).warn(diagnostics, "the safe ports of this list are not checked", "add import sdt; to the spec, or " + columns.ignoring(columns.index(Column.SMI)) + " to the import");
         }
         if (rows.isEmpty()) {
             diagnostics.warning(table.headings().get(0).span(), "the list has no rows below its headings", "");

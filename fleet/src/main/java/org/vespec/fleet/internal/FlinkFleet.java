@@ -21,7 +21,7 @@ import org.vespec.fleet.internal.findings.FleetPage;
 import org.vespec.fleet.internal.findings.FleetSummary;
 import org.vespec.fleet.internal.findings.FleetTables;
 import org.vespec.fleet.internal.findings.FleetTally;
-import org.vespec.fleet.internal.findings.ViewCommand;
+import org.vespec.fleet.internal.findings.ViewerCall;
 import org.vespec.fleet.internal.job.ClusterWorkers;
 import org.vespec.fleet.internal.job.FleetJob;
 import org.vespec.fleet.internal.job.FlinkSettings;
@@ -64,7 +64,7 @@ public final class FlinkFleet implements FleetRunner {
             outcome = new FleetJob(setup, workers).check(listing.trains().values());
         }
         FleetTally tally = new FleetTally(listing.trains().keySet(), listing.problems());
-        writeOverviews(results, outcome, tally, new ViewCommand(request.spec(), request.viewOptions(), archive));
+        writeOverviews(results, outcome, tally, new ViewerCall(request.spec(), request.viewOptions(), archive));
         print(request, console, outcome, tally);
         console.notice("Checked " + Counts.of(outcome.runs().size() - outcome.reused(), "run")
                 + ", and kept the results of " + Counts.grouped(outcome.reused()) + ". See "
@@ -94,7 +94,7 @@ public final class FlinkFleet implements FleetRunner {
     }
 
     private static void writeOverviews(
-            ResultFolder results, FleetJob.Outcome outcome, FleetTally tally, ViewCommand view) throws IOException {
+            ResultFolder results, FleetJob.Outcome outcome, FleetTally tally, ViewerCall view) throws IOException {
         FlinkFiles.write(
                 results.file(ResultFolder.RUN_TABLE),
                 out -> FleetTables.writeRuns(out, results, outcome.runs(), tally));

@@ -1,6 +1,5 @@
 package org.vespec.simulator.internal;
 
-import org.vespec.simulator.internal.sdt.SafeData;
 import java.util.List;
 import org.vespec.simulator.internal.bus.BusScenario;
 import org.vespec.simulator.internal.core.RunPlanException;
@@ -9,6 +8,7 @@ import org.vespec.simulator.internal.handover.Handover;
 import org.vespec.simulator.internal.mastership.Mastership;
 import org.vespec.simulator.internal.messages.MessagesScenario;
 import org.vespec.simulator.internal.safe.SafeConnection;
+import org.vespec.simulator.internal.sdt.SafeData;
 
 /** The scenarios that there are. */
 public final class Scenarios {
@@ -17,7 +17,8 @@ public final class Scenarios {
             Mastership.SCENARIO,
             MessagesScenario.SCENARIO,
             Handover.SCENARIO,
-            SafeConnection.SCENARIO, SafeData.SCENARIO);
+            SafeConnection.SCENARIO,
+            SafeData.SCENARIO);
 
     private Scenarios() {}
 

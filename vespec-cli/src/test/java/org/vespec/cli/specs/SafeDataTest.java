@@ -35,7 +35,9 @@ class SafeDataTest {
 
     /** By division of polynomials, which shares nothing with the product's tables. */
     private static long crc(long start, String hex) {
-        BigInteger rest = new BigInteger(hex, 16).shiftLeft(32).xor(BigInteger.valueOf(start).shiftLeft(4 * hex.length()));
+        BigInteger rest = new BigInteger(hex, 16)
+                .shiftLeft(32)
+                .xor(BigInteger.valueOf(start).shiftLeft(4 * hex.length()));
         while (rest.bitLength() > 32) {
             rest = rest.xor(BigInteger.valueOf(0x1F4ACFB13L).shiftLeft(rest.bitLength() - 33));
         }
@@ -53,21 +55,28 @@ class SafeDataTest {
     }
 
     private static List<String> run(Path spec, String log, String... options) {
-        return Verdicts.of(spec, Samples.write(folder.resolve("bus.log"), log), options).reported();
+        return Verdicts.of(spec, Samples.write(folder.resolve("bus.log"), log), options)
+                .reported();
     }
 
     @Test
     void thePublicLibrarysPacketsPass() {
-        String log = telegram(0, "12341000D7DC2400") + telegram(0.064, "123410012370DF13") + telegram(0.128, "12341002CA292935");
+        String log = telegram(0, "12341000D7DC2400")
+                + telegram(0.064, "123410012370DF13")
+                + telegram(0.128, "12341002CA292935");
         assertThat(run(ONE_PORT, log)).isEmpty();
-        assertThat(run(ONE_PORT, log, "--set=Smi=1001")).first().asString().startsWith("SafeCrc: violation at packet 2");
+        assertThat(run(ONE_PORT, log, "--set=Smi=1001"))
+                .first()
+                .asString()
+                .startsWith("SafeCrc: violation at packet 2");
     }
 
     @ParameterizedTest
     @CsvSource({"2", "10", "26"})
     void consistAndTopographyEnterTheSidAtEachSize(int dataBytes) {
         String log = telegram(0, secured(CONSIST_SID, "a5".repeat(dataBytes), 1, 0));
-        assertThat(run(ONE_PORT, log, "--set=Consist=\"CONSIST1\"", "--set=Topography=7")).isEmpty();
+        assertThat(run(ONE_PORT, log, "--set=Consist=\"CONSIST1\"", "--set=Topography=7"))
+                .isEmpty();
         assertThat(run(ONE_PORT, log)).containsExactly("SafeCrc: violation at packet 2, origin 2");
     }
 
@@ -110,15 +119,20 @@ class SafeDataTest {
             double time = number / 10.0;
             if (Character.isDigit(step.charAt(0))) {
                 long sid = step.endsWith("b") ? SECOND_SID : step.endsWith("x") ? 1 : SID;
-                content = secured(sid, String.format("%04x", number), step.endsWith("v") ? 2 : 1, Integer.parseInt(step.replaceAll("\\D", "")));
+                content = secured(
+                        sid,
+                        String.format("%04x", number),
+                        step.endsWith("v") ? 2 : 1,
+                        Integer.parseInt(step.replaceAll("\\D", "")));
             }
-            log.append(switch (step) {
-                case "-" -> time + " 002120\n";
-                case "lost" -> time + " 029110\n";
-                case "noise" -> time + " 002120\n" + time + " 210000\n";
-                case "short" -> telegram(time, "00000000");
-                default -> telegram(time, content);
-            });
+            log.append(
+                    switch (step) {
+                        case "-" -> time + " 002120\n";
+                        case "lost" -> time + " 029110\n";
+                        case "noise" -> time + " 002120\n" + time + " 210000\n";
+                        case "short" -> telegram(time, "00000000");
+                        default -> telegram(time, content);
+                    });
             number++;
         }
         List<String> rules = new ArrayList<>();
@@ -161,7 +175,8 @@ class SafeDataTest {
                 import "list.csv" { Bits: Offset; Columns: SafePeriod = "Cycle (ms)"; Safe: Consist = Unit, Topography = 7, Version = 9; }
                 """);
         String log = telegram(0, secured(CONSIST_SID, "1234", 1, 0)) + "0.2 009110\n0.3 009110\n";
-        assertThat(run(spec, log, "--set=Unit=\"CONSIST1\"")).containsExactly("BrakeAlive: violation at packet 4, origin 2");
+        assertThat(run(spec, log, "--set=Unit=\"CONSIST1\""))
+                .containsExactly("BrakeAlive: violation at packet 4, origin 2");
         assertThat(Call.vespec("replay", spec, folder.resolve("bus.log")).out())
                 .contains("BrakeCrc: violation", "Safe0x121Crc")
                 .doesNotContain("0x122", "OneSender");
@@ -179,7 +194,10 @@ class SafeDataTest {
                     """)
     void aListIsNeverMisreadInSilence(String rows, String library, int status, String message) {
         Call call = Call.vespec(
-                "check", listed("Name,Port,Offset,Type,SMI,Safe version,Safe period/" + rows, library + " import \"list.csv\" { Bits: Offset; }"));
+                "check",
+                listed(
+                        "Name,Port,Offset,Type,SMI,Safe version,Safe period/" + rows,
+                        library + " import \"list.csv\" { Bits: Offset; }"));
         assertThat(call.err()).contains("list.csv:", message);
         assertThat(call.status()).isEqualTo(status);
     }

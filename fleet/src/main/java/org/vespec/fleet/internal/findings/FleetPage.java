@@ -22,14 +22,14 @@ public final class FleetPage {
 
     private final Markup html = new Markup();
     private final FleetTally tally;
-    private final ViewCommand view;
+    private final ViewerCall view;
 
-    private FleetPage(FleetTally tally, ViewCommand view) {
+    private FleetPage(FleetTally tally, ViewerCall view) {
         this.tally = tally;
         this.view = view;
     }
 
-    public static byte[] of(FleetTally tally, ViewCommand view) throws IOException {
+    public static byte[] of(FleetTally tally, ViewerCall view) throws IOException {
         FleetPage page = new FleetPage(tally, view);
         page.head();
         page.doubts();

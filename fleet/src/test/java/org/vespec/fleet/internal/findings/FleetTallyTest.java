@@ -44,7 +44,7 @@ class FleetTallyTest {
     }
 
     private String section(String id) throws IOException {
-        var view = new ViewCommand("my rules.vespec", List.of("--set=Top=5"), new Path("file:/fleet"));
+        var view = new ViewerCall("my rules.vespec", List.of("--set=Top=5"), new Path("file:/fleet"));
         String page = new String(FleetPage.of(tally, view), StandardCharsets.UTF_8);
         return page.split("<section id=\"" + id + "\">")[1].split("</section>")[0].replaceAll("(<[^>]*>|\n)+", " ");
     }

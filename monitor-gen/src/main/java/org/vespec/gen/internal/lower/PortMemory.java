@@ -49,7 +49,8 @@ final class PortMemory implements Lowering.Leaves {
             Truth operand = lowering.truth(once.operands().get(0));
             steps.comment(parts.written.print(once));
             Expr surely = once(operand.surely(), once.bound());
-            truths.put(once, new Truth(surely, operand.isTwoValued() ? surely : once(operand.possibly(), once.bound())));
+            truths.put(
+                    once, new Truth(surely, operand.isTwoValued() ? surely : once(operand.possibly(), once.bound())));
         }
         return truths.get(formula);
     }

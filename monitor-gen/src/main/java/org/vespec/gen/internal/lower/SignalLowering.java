@@ -1,11 +1,11 @@
 package org.vespec.gen.internal.lower;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -39,8 +39,9 @@ final class SignalLowering {
         Map<Long, PortMemory> memories = new HashMap<>();
         for (Signal signal : parts.signals) {
             Block reading = ports.computeIfAbsent(signal.port(), unused -> new Block());
-PortMemory memory = memories.computeIfAbsent(signal.port(), number -> new PortMemory(parts, inPacket, number, reading));
-reading.add(decode(signal, memory.lowering));
+            PortMemory memory =
+                    memories.computeIfAbsent(signal.port(), number -> new PortMemory(parts, inPacket, number, reading));
+            reading.add(decode(signal, memory.lowering));
         }
     }
 

@@ -98,7 +98,8 @@ final class SafeChannel {
         // A write that comes too late for this poll leaves the content as the poll before saw it.
         polled = fate == Fate.DELAYED && polled.length > 0 ? polled : content;
         byte[] reply = shrunk ? Arrays.copyOf(polled, 4) : polled;
-        simulation.after(line.turnaround(), fate == Fate.LOST ? () -> line.damagedReply(reply) : () -> line.reply(reply));
+        simulation.after(
+                line.turnaround(), fate == Fate.LOST ? () -> line.damagedReply(reply) : () -> line.reply(reply));
     }
 
     /** No fault comes before the channel has worked for two cycles, also in a search. */

@@ -35,7 +35,16 @@ public final class SafeData {
             500 * MS,
             3 * SECOND,
             Fate.LOST_OR_DELAYED,
-            List.of(WRONG_SIZE, BIT_FLIP, FAILING_MEMORY, WRONG_SENDER, WRONG_VERSION, COUNTER_LEAP, FROZEN, SILENT, RIVAL_SENDERS),
+            List.of(
+                    WRONG_SIZE,
+                    BIT_FLIP,
+                    FAILING_MEMORY,
+                    WRONG_SENDER,
+                    WRONG_VERSION,
+                    COUNTER_LEAP,
+                    FROZEN,
+                    SILENT,
+                    RIVAL_SENDERS),
             List.of(FCODE, LOSS, TAKEOVER),
             simulation -> new SafeChannel(simulation).start());
 

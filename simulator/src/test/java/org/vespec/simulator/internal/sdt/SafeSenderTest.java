@@ -17,7 +17,9 @@ class SafeSenderTest {
     @Test
     void makesThePacketsOfThePublicLibrary() {
         SafeSender sender = new SafeSender(1000, "", 0, 0);
-        assertThat(Stream.generate(() -> sender.secure(new byte[] {0x12, 0x34}, 1)).limit(3).map(HexFormat.of().withUpperCase()::formatHex))
+        assertThat(Stream.generate(() -> sender.secure(new byte[] {0x12, 0x34}, 1))
+                        .limit(3)
+                        .map(HexFormat.of().withUpperCase()::formatHex))
                 .containsExactly("12341000D7DC2400", "123410012370DF13", "12341002CA292935");
     }
 }

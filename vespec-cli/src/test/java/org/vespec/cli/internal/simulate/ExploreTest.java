@@ -22,7 +22,11 @@ class ExploreTest {
 
     private static Call explore(RuleSet rules, String options, Object... more) {
         Stream<String> settings = rules.constants.entrySet().stream().map(constant -> "--set=" + constant);
-return explore(rules.scenario, rules.file, options, Stream.concat(settings, Stream.of(more)).toArray());
+        return explore(
+                rules.scenario,
+                rules.file,
+                options,
+                Stream.concat(settings, Stream.of(more)).toArray());
     }
 
     private static Call explore(String scenario, Path spec, String options, Object... more) {

@@ -1,12 +1,12 @@
 package org.vespec.cli.internal.simulate;
 
-import static org.vespec.cli.internal.simulate.RuleSet.SAFE_DATA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vespec.cli.internal.simulate.RuleSet.HANDOVER;
 import static org.vespec.cli.internal.simulate.RuleSet.LINK;
 import static org.vespec.cli.internal.simulate.RuleSet.MASTERSHIP;
 import static org.vespec.cli.internal.simulate.RuleSet.MESSAGES;
 import static org.vespec.cli.internal.simulate.RuleSet.SAFE_CONNECTION;
+import static org.vespec.cli.internal.simulate.RuleSet.SAFE_DATA;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,15 +66,15 @@ class FaultsTest {
                 new Case(SAFE_CONNECTION, "replayed-data", "NoReplay"),
                 new Case(SAFE_CONNECTION, "missed-timeout", "DataTimesOut"),
                 new Case(SAFE_CONNECTION, "missed-connect-timeout", "ConnectTimesOut"),
-new Case(SAFE_DATA, "wrong-size", "SafeSize"),
-new Case(SAFE_DATA, "bit-flip", "SafeCrc"),
-new Case(SAFE_DATA, "failing-memory", "SafeCrc", "SafeChannel"),
-new Case(SAFE_DATA, "wrong-sender", "SafeCrc", "SafeChannel"),
-new Case(SAFE_DATA, "wrong-version", "SafeVersion"),
-new Case(SAFE_DATA, "counter-leap", "SafeCounter"),
-new Case(SAFE_DATA, "frozen", "SafeFresh"),
-new Case(SAFE_DATA, "silent", "SafeAlive"),
-new Case(SAFE_DATA, "rival-senders", "SafeOneSender"));
+                new Case(SAFE_DATA, "wrong-size", "SafeSize"),
+                new Case(SAFE_DATA, "bit-flip", "SafeCrc"),
+                new Case(SAFE_DATA, "failing-memory", "SafeCrc", "SafeChannel"),
+                new Case(SAFE_DATA, "wrong-sender", "SafeCrc", "SafeChannel"),
+                new Case(SAFE_DATA, "wrong-version", "SafeVersion"),
+                new Case(SAFE_DATA, "counter-leap", "SafeCounter"),
+                new Case(SAFE_DATA, "frozen", "SafeFresh"),
+                new Case(SAFE_DATA, "silent", "SafeAlive"),
+                new Case(SAFE_DATA, "rival-senders", "SafeOneSender"));
     }
 
     @Test
@@ -142,10 +142,10 @@ new Case(SAFE_DATA, "rival-senders", "SafeOneSender"));
         "SAFE_CONNECTION, loss, 0.3",
         "SAFE_CONNECTION, delay, 0.8",
         "SAFE_CONNECTION, gap, 3",
-"SAFE_DATA, fcode, 2",
-"SAFE_DATA, fcode, 4",
-"SAFE_DATA, loss, 0.5",
-"SAFE_DATA, takeover, 4"
+        "SAFE_DATA, fcode, 2",
+        "SAFE_DATA, fcode, 4",
+        "SAFE_DATA, loss, 0.5",
+        "SAFE_DATA, takeover, 4"
     })
     void otherSettingsBreakNoRule(RuleSet rules, String setting, String value) throws IOException {
         for (int seed = 1; seed <= SEEDS / 4; seed++) {

@@ -39,7 +39,14 @@ class ImperfectRecordingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LINK, 1s", "MASTERSHIP, 500ms", "MESSAGES, 12s", "HANDOVER, 20min", "SAFE_CONNECTION, 4min", "SAFE_DATA, 5s"})
+    @CsvSource({
+        "LINK, 1s",
+        "MASTERSHIP, 500ms",
+        "MESSAGES, 12s",
+        "HANDOVER, 20min",
+        "SAFE_CONNECTION, 4min",
+        "SAFE_DATA, 5s"
+    })
     void recordingMayStartInTheMiddleOfAnExchange(RuleSet rules, String duration) throws IOException {
         List<Packet> run = healthyRun(rules, duration);
         for (int start : places(run, rules)) {
@@ -50,7 +57,13 @@ class ImperfectRecordingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MASTERSHIP, 500ms, 3", "MESSAGES, 25s, 40", "HANDOVER, 20min, 3", "SAFE_CONNECTION, 4min, 20", "SAFE_DATA, 8s, 60"})
+    @CsvSource({
+        "MASTERSHIP, 500ms, 3",
+        "MESSAGES, 25s, 40",
+        "HANDOVER, 20min, 3",
+        "SAFE_CONNECTION, 4min, 20",
+        "SAFE_DATA, 8s, 60"
+    })
     void markedLossIsNeverAViolation(RuleSet rules, String duration, int length) throws IOException {
         List<Packet> run = healthyRun(rules, duration);
         for (int first : places(run, rules)) {

@@ -1,12 +1,12 @@
 package org.vespec.cli.internal.simulate;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.vespec.cli.internal.Call;
 import org.vespec.gen.internal.Compilation;
@@ -27,7 +27,7 @@ enum RuleSet {
     MESSAGES("mvb-messages", "messages"),
     HANDOVER("rbc-handover", "handover"),
     SAFE_CONNECTION("safe-connection", "safe-connection"),
-SAFE_DATA("sdt", "safe-data", Map.of("SecondSmi", "1001"));
+    SAFE_DATA("sdt", "safe-data", Map.of("SecondSmi", "1001"));
 
     record Packet(long time, byte[] bytes) {}
 
@@ -39,11 +39,11 @@ SAFE_DATA("sdt", "safe-data", Map.of("SecondSmi", "1001"));
     private MonitorClass monitors;
 
     RuleSet(String name, String scenario) {
-this(name, scenario, Map.of());
-}
+        this(name, scenario, Map.of());
+    }
 
-RuleSet(String name, String scenario, Map<String, String> constants) {
-this.constants = constants;
+    RuleSet(String name, String scenario, Map<String, String> constants) {
+        this.constants = constants;
         this.file = Call.ROOT.resolve("specs/" + name + ".vespec");
         this.scenario = scenario;
     }

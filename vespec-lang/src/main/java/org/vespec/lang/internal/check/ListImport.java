@@ -1,6 +1,5 @@
 package org.vespec.lang.internal.check;
 
-import org.vespec.lang.internal.signal.ListedSafePort;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.vespec.lang.internal.signal.ListFormat;
 import org.vespec.lang.internal.signal.ListFormat.Stated;
 import org.vespec.lang.internal.signal.ListReader;
 import org.vespec.lang.internal.signal.ListedRequirement;
+import org.vespec.lang.internal.signal.ListedSafePort;
 import org.vespec.lang.internal.signal.SignalDraft;
 import org.vespec.lang.internal.signal.SignalType;
 import org.vespec.lang.internal.syntax.Syntax;
@@ -52,19 +52,26 @@ final class ListImport {
         ListFormat format = list.format(importing.place());
         ListReader.Content content = scope.diagnostics.errorCount() > errors
                 ? new ListReader.Content(List.of(), List.of(), List.of())
-                : ListReader.read(Path.of(scope.unit.file().name()), scope.unit.listBytes(), format, list.readsSafePorts(importing.place()), scope.diagnostics);
+                : ListReader.read(
+                        Path.of(scope.unit.file().name()),
+                        scope.unit.listBytes(),
+                        format,
+                        list.readsSafePorts(importing.place()),
+                        scope.diagnostics);
         scope.incomplete = scope.diagnostics.errorCount() > errors;
         content.requirements().forEach(list::add);
         content.safePorts().forEach(list::add);
         if (list.settings.has("Safe") && content.safePorts().isEmpty() && !scope.incomplete) {
-            scope.diagnostics.error(list.settings.span("Safe"), "the list has no safe port", "they need import sdt; and a column SMI");
+            scope.diagnostics.error(
+                    list.settings.span("Safe"), "the list has no safe port", "they need import sdt; and a column SMI");
         }
         return content.signals();
     }
 
     private boolean readsSafePorts(Span place) {
         Scope importer = scope.index.root;
-        return importer != null && importer.peek(SAFE_PORT, place).stream().anyMatch(declared -> declared.template != null);
+        return importer != null
+                && importer.peek(SAFE_PORT, place).stream().anyMatch(declared -> declared.template != null);
     }
 
     /** The setting Safe gives what the port's own cells leave out. */
@@ -73,11 +80,13 @@ final class ListImport {
         for (SyntaxNode item : settings.items("Safe")) {
             if (item.kind() != Kind.PAIR) {
                 diagnostics.error(item.span(), item.span().quoted() + " is not a pair", "write Safe: Period = 64ms;");
-            } else if (port.arguments().stream().noneMatch(own -> own.key().equals(item.operand(0).text()))) {
+            } else if (port.arguments().stream()
+                    .noneMatch(own -> own.key().equals(item.operand(0).text()))) {
                 arguments.add(Attribute.of(item.operand(0).text(), item.operand(1)));
             }
         }
-        scope.forImporter.add(new Part.Use(SAFE_PORT, port.place(), SyntaxNode.leaf(Kind.NAME, port.name(), port.place()), arguments));
+        scope.forImporter.add(new Part.Use(
+                SAFE_PORT, port.place(), SyntaxNode.leaf(Kind.NAME, port.name(), port.place()), arguments));
     }
 
     private ListFormat format(Span place) {

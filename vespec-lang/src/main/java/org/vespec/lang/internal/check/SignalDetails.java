@@ -15,7 +15,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Limits;
-import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Formula;
 import org.vespec.lang.internal.model.ModelWalk;
@@ -165,7 +164,8 @@ final class SignalDetails {
 
     private static boolean needsLittleMemory(Formula formula) {
         boolean fits = !(formula instanceof Formula.Temporal temporal)
-                || temporal.operator() == Formula.Operator.ONCE && temporal.bound().low() <= 1;
+                || temporal.operator() == Formula.Operator.ONCE
+                        && temporal.bound().low() <= 1;
         return fits && formula.operands().stream().allMatch(SignalDetails::needsLittleMemory);
     }
 

@@ -1,12 +1,12 @@
 package org.vespec.lang.internal.signal;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -18,7 +18,8 @@ import org.vespec.sheets.internal.xlsx.WorkbookFile;
 /** Reads the signals and requirements of an imported CSV file or workbook. */
 public final class ListReader {
     /** The rows that could be read. The others are errors. */
-    public record Content(List<SignalDraft> signals, List<ListedRequirement> requirements, List<ListedSafePort> safePorts) {}
+    public record Content(
+            List<SignalDraft> signals, List<ListedRequirement> requirements, List<ListedSafePort> safePorts) {}
 
     private final ListFormat format;
     private final Diagnostics diagnostics;
@@ -31,14 +32,15 @@ public final class ListReader {
     private final Span start;
 
     private ListReader(Path path, ListFormat format, boolean readsSafePorts, Diagnostics diagnostics) {
-safe = readsSafePorts ? new SafeColumns() : null;
+        safe = readsSafePorts ? new SafeColumns() : null;
         this.format = format;
         this.diagnostics = diagnostics;
         this.start = Span.of(new SourceFile(path.toString(), ""), 0, 0);
     }
 
     /** The bytes are those of the file. */
-    public static Content read(Path path, byte[] bytes, ListFormat format, boolean readsSafePorts, Diagnostics diagnostics) {
+    public static Content read(
+            Path path, byte[] bytes, ListFormat format, boolean readsSafePorts, Diagnostics diagnostics) {
         ListReader reader = new ListReader(path, format, readsSafePorts, diagnostics);
         int errors = diagnostics.errorCount();
         try {
@@ -49,7 +51,10 @@ safe = readsSafePorts ? new SafeColumns() : null;
         } catch (IOException e) {
             diagnostics.error(format.place(), "cannot read " + path + ": " + e.getMessage());
         }
-        return new Content(reader.signals.settled(diagnostics), reader.requirements, reader.safe == null ? List.of() : reader.safe.ports(diagnostics));
+        return new Content(
+                reader.signals.settled(diagnostics),
+                reader.requirements,
+                reader.safe == null ? List.of() : reader.safe.ports(diagnostics));
     }
 
     private List<Sheet> sheets(Path path, byte[] bytes) throws IOException {

@@ -1,6 +1,5 @@
 package org.vespec.lang.internal.signal;
 
-import org.vespec.lang.internal.signal.HeadingText.Remark;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
+import org.vespec.lang.internal.signal.HeadingText.Remark;
 import org.vespec.lang.internal.tree.Attribute;
 import org.vespec.lang.internal.tree.SyntaxNode;
 import org.vespec.lang.internal.tree.SyntaxNode.Kind;
@@ -46,8 +46,8 @@ final class SafeColumns {
                         .putIfAbsent(column, stated);
                 if (earlier != null && !earlier.value.text().equals(stated.value.text())) {
                     throw cell.fault(
-                            "the " + column.title + " is " + cell.quoted() + ", but row " + earlier.cell.row()
-                                    + " has " + earlier.cell.quoted() + " for the same port",
+                            "the " + column.title + " is " + cell.quoted() + ", but row " + earlier.cell.row() + " has "
+                                    + earlier.cell.quoted() + " for the same port",
                             "");
                 }
             }
@@ -75,7 +75,8 @@ final class SafeColumns {
         long most = column == Column.SAFE_VERSION ? 15 : LARGEST;
         if (value < least || value > most) {
             throw cell.fault(
-                    "the " + column.title + " must be a whole number from " + least + " to " + most + ", not " + cell.quoted(),
+                    "the " + column.title + " must be a whole number from " + least + " to " + most + ", not "
+                            + cell.quoted(),
                     "write hexadecimal as 0x1F, or put (hex) in the heading");
         }
         return value;
@@ -85,11 +86,13 @@ final class SafeColumns {
         Matcher period = PERIOD.matcher(cell.plain());
         Matcher inHeading = UNIT_IN_HEADING.matcher(heading.plain());
         if (!period.matches() || period.group(2) == null && !inHeading.find()) {
-            throw cell.fault("the period must be a time, not " + cell.quoted(), "write 64 ms, or put (ms) in the heading");
+            throw cell.fault(
+                    "the period must be a time, not " + cell.quoted(), "write 64 ms, or put (ms) in the heading");
         }
         String unit = period.group(2) == null ? inHeading.group(1) : period.group(2);
         if (unit.equals("ms") && !cell.isNumber() && period.group(1).matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-            throw cell.fault("the period " + cell.quoted() + " could have thousands or decimals", "write it without the mark");
+            throw cell.fault(
+                    "the period " + cell.quoted() + " could have thousands or decimals", "write it without the mark");
         }
         return period.group(1).replace(',', '.').replaceFirst("^0+(?=\\d)", "") + unit;
     }

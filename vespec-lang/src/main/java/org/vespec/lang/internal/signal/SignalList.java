@@ -1,10 +1,10 @@
 package org.vespec.lang.internal.signal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.ValueType;
@@ -64,7 +64,9 @@ final class SignalList {
                 if (holdsSignal) {
                     signals.add(draft(row, rows.subList(i + 1, rows.size())), multiplexing.of(row));
                 }
-                if (safe != null && !row.get(0).text().startsWith("#") && !columns.cell(row, Column.NAME).content().isStruck()) {
+                if (safe != null
+                        && !row.get(0).text().startsWith("#")
+                        && !columns.cell(row, Column.NAME).content().isStruck()) {
                     safe.add(row, columns, () -> ports.port(port, columns));
                 }
             } catch (Cell.Fault fault) {
@@ -72,7 +74,12 @@ final class SignalList {
             }
         }
         if (safe == null && columns.has(Column.SMI)) {
-            columns.heading(Column.SMI).warn(diagnostics, "the safe ports of this list are not checked", "add import sdt; to the spec, or " + columns.ignoring(columns.index(Column.SMI)) + " to the import");
+            columns.heading(Column.SMI)
+                    .warn(
+                            diagnostics,
+                            "the safe ports of this list are not checked",
+                            "add import sdt; to the spec, or " + columns.ignoring(columns.index(Column.SMI))
+                                    + " to the import");
         }
         if (rows.isEmpty()) {
             diagnostics.warning(table.headings().get(0).span(), "the list has no rows below its headings", "");

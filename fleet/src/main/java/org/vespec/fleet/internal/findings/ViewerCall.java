@@ -10,7 +10,7 @@ import org.vespec.fleet.internal.archive.FlinkFiles;
  *
  * @param options those of this call that the viewer needs too
  */
-public record ViewCommand(String spec, List<String> options, Path archive) {
+public record ViewerCall(String spec, List<String> options, Path archive) {
     /** Word by word, each quoted for a Unix shell where it needs that. */
     List<String> words(String train, List<String> files) {
         Stream<String> paths =

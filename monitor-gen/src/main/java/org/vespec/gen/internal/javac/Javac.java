@@ -1,8 +1,6 @@
 package org.vespec.gen.internal.javac;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -12,13 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -28,44 +23,61 @@ import org.vespec.gen.internal.source.MonitorSource;
 import org.vespec.runtime.generated.MonitorBase;
 
 /**
- * One run of the JDK's compiler.
+ * What the JDK's compiler has made of a monitor.
  *
  * @param classes bytecode by binary name; of no use if there are errors
  */
 public record Javac(Map<String, byte[]> classes, List<JavaError> errors) {
     private static final int RELEASE = 17;
+    private static final int INSTALMENT_CHARACTERS = 3_000_000;
 
     /** An error as the compiler gives it, at an offset in the generated source. */
     public record JavaError(String code, String message, int offset) {}
 
     public static Javac compile(MonitorSource source) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        Map<String, byte[]> classes = new TreeMap<>();
         try (StandardJavaFileManager files =
-                compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8)) {
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(runtimeLocation()));
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            StringWriter output = new StringWriter();
-            boolean compiled = compiler.getTask(
-                            output,
-                            new Collector(files, classes),
-                            diagnostics,
-                            options(),
-                            null,
-                            List.of(new Input(source)))
-                    .call();
-            List<JavaError> errors = diagnostics.getDiagnostics().stream()
-                    .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-                    .map(error ->
-                            new JavaError(error.getCode(), error.getMessage(Locale.ROOT), (int) error.getPosition()))
-                    .toList();
-            if (!compiled && errors.isEmpty()) {
-                throw new IOException("the Java compiler gave up on this spec: "
-                        + output.toString().strip().lines().findFirst().orElse("no reason given"));
+            ClassStore store = new ClassStore(files);
+            List<JavaError> errors = List.of();
+            // The compiler's trees are many times the size of their source, so a large one goes in instalments.
+            for (int from = 0; from < source.text().length() && errors.isEmpty(); ) {
+                int to = source.classAtOrAfter(from + INSTALMENT_CHARACTERS);
+                errors = compile(compiler, store, source, from, to);
+                from = to;
             }
-            return new Javac(classes, errors);
+            return new Javac(store.classes, errors);
         }
+    }
+
+    /** Compiles the classes between two offsets, on the lines that they have in the whole source. */
+    private static List<JavaError> compile(
+            JavaCompiler compiler, ClassStore store, MonitorSource source, int from, int to) throws IOException {
+        String text = source.text();
+        int headEnd = Math.min(from, source.classAtOrAfter(0));
+        long linesLeftOut = IntStream.range(headEnd, from)
+                .filter(at -> text.charAt(at) == '\n')
+                .count();
+        String head = text.substring(0, headEnd) + "\n".repeat((int) linesLeftOut);
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        StringWriter output = new StringWriter();
+        Input input = new Input(source.className(), head + text.substring(from, to));
+        boolean compiled = compiler.getTask(output, store, diagnostics, options(), null, List.of(input))
+                .call();
+        List<JavaError> errors = diagnostics.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                .map(error -> new JavaError(
+                        error.getCode(),
+                        error.getMessage(Locale.ROOT),
+                        (int) error.getPosition() - head.length() + from))
+                .toList();
+        if (!compiled && errors.isEmpty()) {
+            throw new IOException("the Java compiler gave up on this spec: "
+                    + output.toString().strip().lines().findFirst().orElse("no reason given"));
+        }
+        return errors;
     }
 
     private static List<String> options() {
@@ -91,41 +103,16 @@ public record Javac(Map<String, byte[]> classes, List<JavaError> errors) {
     }
 
     private static final class Input extends SimpleJavaFileObject {
-        private final MonitorSource source;
+        private final String text;
 
-        Input(MonitorSource source) {
-            super(URI.create("memory:///" + source.className().replace('.', '/') + ".java"), Kind.SOURCE);
-            this.source = source;
+        Input(String className, String text) {
+            super(URI.create("memory:///" + className.replace('.', '/') + ".java"), Kind.SOURCE);
+            this.text = text;
         }
 
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return source.text();
-        }
-    }
-
-    private static final class Collector extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, byte[]> classes;
-
-        Collector(JavaFileManager files, Map<String, byte[]> classes) {
-            super(files);
-            this.classes = classes;
-        }
-
-        @Override
-        public JavaFileObject getJavaFileForOutput(
-                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-            return new SimpleJavaFileObject(URI.create("memory:///monitor.class"), kind) {
-                @Override
-                public OutputStream openOutputStream() {
-                    return new ByteArrayOutputStream() {
-                        @Override
-                        public void close() {
-                            classes.put(className, toByteArray());
-                        }
-                    };
-                }
-            };
+            return text;
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vespec.gen.internal.formula.Formulas;
 import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
@@ -104,12 +105,18 @@ final class NextForm {
     }
 
     private Block open() {
-        Block open = rule.noteOrigin()
+        Block open = rule.noteOrigin(List.of(withoutNext(rule.property.formula())))
                 .add(setOpen(true))
                 .add(origin.set(Exprs.PACKET))
                 .add(originTime.set(Exprs.NOW))
                 .add(keep);
         return needsTimer ? open.add(rule.setTimer(Exprs.later(Exprs.NOW, deadlines.get(0)))) : open;
+    }
+
+    private static Formula withoutNext(Formula formula) {
+        return Formulas.is(formula, Formula.Operator.NEXT)
+                ? Formula.Literal.TRUE
+                : Formulas.mapOperands(formula, NextForm::withoutNext);
     }
 
     private Block setOpen(boolean value) {

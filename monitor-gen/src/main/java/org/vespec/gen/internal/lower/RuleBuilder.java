@@ -187,7 +187,12 @@ final class RuleBuilder implements Lowering.Leaves {
 
     /** Keeps the values at an origin that waits, unless they are all Booleans of the frame, which the rule implies. */
     Block noteOrigin() {
-        boolean hasValues = Formulas.symbols(property.claim().formulas()).stream()
+        return noteOrigin(property.claim().formulas());
+    }
+
+    /** The same, if these are all that the rule reads at an origin. */
+    Block noteOrigin(List<Formula> read) {
+        boolean hasValues = Formulas.symbols(read).stream()
                 .anyMatch(symbol -> symbol.kind() != Symbol.Kind.CONSTANT
                         && (symbol.type() != ValueType.BOOLEAN
                                 || !parts.usage.signalsBehind(List.of(symbol)).isEmpty()));

@@ -10,7 +10,7 @@ import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.mvb.Mvb;
-import org.vespec.adapters.internal.text.Headings.Column;
+import org.vespec.adapters.internal.text.ColumnHeadings.Column;
 
 /** Reads the cells of one row of an analyser's export, in the spellings that such programs use. */
 final class ExportCells {
@@ -22,12 +22,12 @@ final class ExportCells {
     private static final Pattern MARKED_HEX = Pattern.compile("(?:0x|\\$|16#)([0-9a-f]{1,8})|([0-9a-f]{1,8})h");
 
     private final Row row;
-    private final Headings headings;
+    private final ColumnHeadings headings;
     private final int unitDigits;
     private final int addressRadix;
 
     /** @param addressRadix that of addresses which do not show theirs */
-    ExportCells(Row row, Headings headings, int unitDigits, int addressRadix) {
+    ExportCells(Row row, ColumnHeadings headings, int unitDigits, int addressRadix) {
         this.row = row;
         this.headings = headings;
         this.unitDigits = unitDigits;

@@ -8,19 +8,19 @@ import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.PacketDelivery;
 import org.vespec.adapters.internal.mvb.Mvb;
-import org.vespec.adapters.internal.text.Headings.Column;
+import org.vespec.adapters.internal.text.ColumnHeadings.Column;
 import org.vespec.runtime.internal.PacketBatch;
 
 /**
  * The rows of an analyser's export: a telegram each, in headed columns. One with a column of updates, as ci4rail's
  * velog writes it, is a series of snapshots, each with the latest telegram of every port in the order of addresses.
  */
-final class ExportRows implements RowReader {
+final class ExportRows implements RowLayout {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Exchange(long time, byte[] poll, byte[] reply, int updates) {}
 
     private final Row row;
-    private final Headings headings;
+    private final ColumnHeadings headings;
     private final ExportCells cells;
     private final PacketDelivery delivery;
     private final PacketDelivery.Place place;
@@ -35,7 +35,7 @@ final class ExportRows implements RowReader {
 
     ExportRows(
             Row row,
-            Headings headings,
+            ColumnHeadings headings,
             ExportCells cells,
             PacketDelivery delivery,
             PacketDelivery.Place place,
@@ -62,7 +62,7 @@ final class ExportRows implements RowReader {
         byte[] written = cells.time();
         long time = cells.nanos(written);
         int address = cells.address();
-        data.decode(row, cells.isUnanswered() ? Headings.NONE : headings.of(Column.DATA));
+        data.decode(row, cells.isUnanswered() ? ColumnHeadings.NONE : headings.of(Column.DATA));
         int flags = cells.lineFlag() | (cells.isDamaged() ? Mvb.DAMAGED : 0);
         byte[] poll =
                 Mvb.masterPacket(data.length == 0 ? flags : flags & ~Mvb.DAMAGED, cells.fcode(data.length), address);

@@ -15,11 +15,12 @@ final class LayoutChoice {
     private final InputWindow input;
     private final Row row;
     private final TextLines lines;
-    private final @Nullable Headings headings;
+    private final @Nullable ColumnHeadings headings;
     private final PacketDelivery delivery;
     private final TimedOrNot timed;
 
-    LayoutChoice(InputWindow input, Row row, TextLines lines, @Nullable Headings headings, PacketDelivery delivery) {
+    LayoutChoice(
+            InputWindow input, Row row, TextLines lines, @Nullable ColumnHeadings headings, PacketDelivery delivery) {
         this.input = input;
         this.row = row;
         this.lines = lines;
@@ -29,7 +30,7 @@ final class LayoutChoice {
     }
 
     /** @param length of the first record, which has been split into the row, and starts at the input's position */
-    RowReader choose(int length, Kind kind, @Nullable String probe) throws MalformedException {
+    RowLayout choose(int length, Kind kind, @Nullable String probe) throws MalformedException {
         int unit = headings == null ? Timestamps.SECOND_DIGITS : headings.unitDigits();
         FirstRows first = new FirstRows(input, input.position + length, unit);
         LogLineParser parser = new LogLineParser(row);
@@ -40,8 +41,8 @@ final class LayoutChoice {
         }
         if (kind != Kind.LOG && headings != null) {
             SortedMap<Integer, String> probes = headings.afterTime();
-            if (headings.nameTelegrams() && row.columns > headings.of(Headings.Column.ADDRESS)) {
-                List<String> times = first.cells(headings.of(Headings.Column.TIME));
+            if (headings.nameTelegrams() && row.columns > headings.of(ColumnHeadings.Column.ADDRESS)) {
+                List<String> times = first.cells(headings.of(ColumnHeadings.Column.TIME));
                 if (2 * Collections.frequency(times, "") < times.size()) {
                     timed.settle(true);
                 }
@@ -70,11 +71,11 @@ final class LayoutChoice {
         return new LogRows(parser, delivery, lines, timed);
     }
 
-    private int addressRadix(Headings known, FirstRows first) {
-        if (known.radix(Headings.Column.ADDRESS) != 0) {
-            return known.radix(Headings.Column.ADDRESS);
+    private int addressRadix(ColumnHeadings known, FirstRows first) {
+        if (known.radix(ColumnHeadings.Column.ADDRESS) != 0) {
+            return known.radix(ColumnHeadings.Column.ADDRESS);
         }
-        List<String> addresses = first.cells(known.of(Headings.Column.ADDRESS));
+        List<String> addresses = first.cells(known.of(ColumnHeadings.Column.ADDRESS));
         if (addresses.stream().anyMatch(ExportCells::showsHex)) {
             return 16;
         }

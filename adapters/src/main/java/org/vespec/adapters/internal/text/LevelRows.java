@@ -11,7 +11,7 @@ import org.vespec.adapters.internal.line.SampledLines;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** The rows of a logic analyser's digital CSV, as Saleae's software exports it: a time, and 0 or 1 for each probe. */
-final class LevelRows implements RowReader {
+final class LevelRows implements RowLayout {
     private static final int ROWS_PER_STEP = 4096;
 
     private final Row row;

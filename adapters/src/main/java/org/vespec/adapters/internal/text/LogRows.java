@@ -7,7 +7,7 @@ import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** The lines of a packet log. */
-final class LogRows implements RowReader {
+final class LogRows implements RowLayout {
     private final LogLineParser parser;
     private final PacketDelivery delivery;
     private final PacketDelivery.Place place;

@@ -9,7 +9,7 @@ import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** The rows of telegram CSV: a time, a master frame and a slave frame, all with their check octets or all without. */
-final class TelegramRows implements RowReader {
+final class TelegramRows implements RowLayout {
     private final Row row;
     private final boolean hasCheckOctets;
     private final int unitDigits;

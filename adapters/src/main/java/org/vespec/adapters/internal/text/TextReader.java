@@ -34,14 +34,14 @@ public final class TextReader implements PacketSource {
     private final TextLines lines;
     private final Row row = new Row();
     private final UsualLines usualLines = new UsualLines();
-    private @Nullable Headings headings;
+    private @Nullable ColumnHeadings headings;
     private long headingLines;
 
     /** The place of the last heading, if it ends as a record does, and its number of columns. */
     private @Nullable String doubtfulHeading;
 
     private int doubtfulColumns;
-    private @Nullable RowReader rows;
+    private @Nullable RowLayout rows;
     private boolean ended;
 
     /** @param probe as {@link SampledLines} takes it, in case the rows are a logic analyser's */
@@ -203,14 +203,14 @@ public final class TextReader implements PacketSource {
         return headings != null
                 && headings.nameTelegrams()
                 && kind != Kind.LOG
-                && row.cell(headings.of(Headings.Column.ADDRESS))
+                && row.cell(headings.of(ColumnHeadings.Column.ADDRESS))
                         .matches("(0[xX])?\\p{XDigit}+[hH]?(?<!^[dD][eE][cC])");
     }
 
     /** Made only for a file that has some, since its patterns take a while to compile. */
-    private Headings headings() {
+    private ColumnHeadings headings() {
         if (headings == null) {
-            headings = new Headings();
+            headings = new ColumnHeadings();
         }
         return headings;
     }

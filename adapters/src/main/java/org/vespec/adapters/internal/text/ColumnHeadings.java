@@ -16,7 +16,7 @@ import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.Timestamps;
 
 /** What the lines above the first record say of the columns: which is which, and the unit of the time. */
-final class Headings {
+final class ColumnHeadings {
     /** What a column holds, by the words that analysers and people head it with. The first that fits counts. */
     enum Column {
         DUMP("dump( .*)?"),

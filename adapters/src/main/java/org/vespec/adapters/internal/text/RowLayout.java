@@ -5,7 +5,7 @@ import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.runtime.internal.PacketBatch;
 
 /** Makes packets of the rows of one layout. */
-interface RowReader {
+interface RowLayout {
     /**
      * Reads the row that has just been split.
      *

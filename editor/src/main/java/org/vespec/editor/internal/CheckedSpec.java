@@ -22,6 +22,7 @@ import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Round;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.load.ParsedFiles;
 import org.vespec.lang.internal.load.SpecSources;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.tree.Part;
@@ -47,7 +48,7 @@ final class CheckedSpec {
     }
 
     /** {@code texts} are the files whose text is not that on disk. */
-    static CheckedSpec of(Path path, Map<Path, String> texts) {
+    static CheckedSpec of(Path path, Map<Path, String> texts, ParsedFiles parsed) {
         Map<Path, String> stamps = new HashMap<>();
         SpecSources sources = file -> {
             Path known = Places.canonical(file);
@@ -59,7 +60,7 @@ final class CheckedSpec {
             return text == null ? SpecSources.DISK.bytesOf(file) : text.getBytes(StandardCharsets.UTF_8);
         };
         try {
-            return new CheckedSpec(path, SpecReader.read(path, sources, Map.of()), stamps);
+            return new CheckedSpec(path, SpecReader.read(path, sources, parsed, Map.of()), stamps);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             LOG.log(Level.WARNING, "could not check " + path, e);
             Diagnostic failure = Diagnostic.error(

@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.SpecCompiler;
+import org.vespec.lang.internal.load.ParsedFiles;
 
 /**
  * Keeps the open specs checked. One thread runs the front end and answers questions, so that an answer is always about
@@ -31,10 +32,12 @@ final class OpenSpecs {
     private static final Logger LOG = Logger.getLogger(OpenSpecs.class.getName());
     private static final long WATCH_MILLIS = 500;
     private static final long PAUSE_BEFORE_COMPILING_MILLIS = 400;
+    private static final int REMEMBERED_IMPORTS = 32;
     private static final long STACK_BYTES = 64L << 20;
 
     final Places places = new Places();
 
+    private final ParsedFiles parsed = new ParsedFiles(REMEMBERED_IMPORTS);
     private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
     private final Map<String, CheckedSpec> checked = new ConcurrentHashMap<>();
     private final Map<String, KnownNames> names = new ConcurrentHashMap<>();
@@ -126,7 +129,7 @@ final class OpenSpecs {
     CheckedSpec check(Path file, Map<Path, String> instead) {
         Map<Path, String> texts = texts();
         texts.putAll(instead);
-        return CheckedSpec.of(file, texts);
+        return CheckedSpec.of(file, texts, parsed);
     }
 
     private Map<Path, String> texts() {
@@ -141,7 +144,7 @@ final class OpenSpecs {
             texts.put(draft.path(), draft.text());
             CheckedSpec known = checked.get(draft.uri());
             if (known == null || !known.isCurrent(texts)) {
-                publish(draft, CheckedSpec.of(draft.path(), texts));
+                publish(draft, CheckedSpec.of(draft.path(), texts, parsed));
             }
         }
     }

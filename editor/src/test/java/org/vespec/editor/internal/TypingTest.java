@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.load.ParsedFiles;
 
 /** No text may make the front end or an answer fail. */
 class TypingTest {
@@ -45,6 +46,7 @@ class TypingTest {
         "🚆"
     };
 
+    private final ParsedFiles parsed = new ParsedFiles(8);
     private final Places places = new Places();
 
     static List<Path> shippedSpecs() throws IOException {
@@ -105,7 +107,7 @@ class TypingTest {
     }
 
     private CheckedSpec ask(Path file, String text, int cursor) {
-        CheckedSpec spec = CheckedSpec.of(file, Map.of(file, text));
+        CheckedSpec spec = CheckedSpec.of(file, Map.of(file, text), parsed);
         assertThat(spec.diagnostics()).as(text).noneMatch(one -> one.message().contains("could not check"));
         assertThat(spec.read().spec() == null)
                 .as(text)

@@ -11,6 +11,7 @@ import org.vespec.lang.internal.diagnostic.Diagnostic;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.SourceFile;
 import org.vespec.lang.internal.load.Loader;
+import org.vespec.lang.internal.load.ParsedFiles;
 import org.vespec.lang.internal.load.SpecSources;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.load.WrongFile;
@@ -26,13 +27,13 @@ public final class SpecReader {
      * @throws IOException if the file itself cannot be read; trouble with an import is a diagnostic
      */
     public static ReadResult read(Path file, Map<String, String> constants) throws IOException {
-        return read(file, SpecSources.DISK, constants);
+        return read(file, SpecSources.DISK, ParsedFiles.NONE, constants);
     }
 
-    /** The same, with files from elsewhere than the disk. */
-    public static ReadResult read(Path file, SpecSources sources, Map<String, String> constants) throws IOException {
+    /** The same, for an editor: files may come from memory, and unchanged imports are not parsed again. */
+    public static ReadResult read(Path file, SpecSources sources, ParsedFiles parsed, Map<String, String> constants) throws IOException {
         byte[] bytes = sources.bytesOf(file);
-        ReadResult result = read(loader -> loader.load(file, bytes), sources, constants);
+        ReadResult result = read(loader -> loader.load(file, bytes), sources, parsed, constants);
         if (result.spec() == null) {
             SourceFile faulty = result.diagnostics().get(0).position().file();
             // A file that is no text has been refused in one error already.
@@ -49,17 +50,17 @@ public final class SpecReader {
 
     /** Reads a spec from text. Messages show the name, and imports are found as if it were the spec's path. */
     public static ReadResult read(String name, String text, Map<String, String> constants) {
-        return read(loader -> loader.load(name, text), SpecSources.DISK, constants);
+        return read(loader -> loader.load(name, text), SpecSources.DISK, ParsedFiles.NONE, constants);
     }
 
     private static ReadResult read(
-            Function<Loader, List<Unit>> load, SpecSources sources, Map<String, String> constants) {
+            Function<Loader, List<Unit>> load, SpecSources sources, ParsedFiles parsed, Map<String, String> constants) {
         Diagnostics diagnostics = new Diagnostics();
-        Loader loader = new Loader(sources, diagnostics);
+        Loader loader = new Loader(sources, parsed, diagnostics);
         SpecIndex index = new SpecIndex();
         Spec spec;
         try {
-            spec = new Checker(diagnostics, constants, index).check(load.apply(loader));
+            spec = new Checker(diagnostics, constants, index).check(load.apply(loader), parsed);
         } catch (Diagnostics.Stop stop) {
             spec = null;
         }

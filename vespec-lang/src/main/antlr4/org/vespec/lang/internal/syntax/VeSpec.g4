@@ -15,6 +15,7 @@ tokens {
     DEFINED_NAME,    // a name that opens an event, a constant or a condition
     TEMPLATE_NAME,   // a name that opens the use of a template
     KEY,             // a name that opens an attribute
+    PLAIN_ATTRIBUTE, // all of "Key: x;" where x is one word, which spares the parser most of a long list of signals
     FUNCTION,        // a name that is called
     QUANTIFIER,      // the same, with a loop in its brackets
     TABLE_NAME,      // a name before a key in square brackets
@@ -58,7 +59,7 @@ portCheck     : PORT_CHECK attributes ;
 declarations  : '{' declaration* '}' ;
 declaration   : NAME attributes ;
 attributes    : '{' attribute* '}' ;
-attribute     : KEY (JAVA_BLOCK | ':' value ';') ;
+attribute     : PLAIN_ATTRIBUTE | KEY (JAVA_BLOCK | ':' value ';') ;
 value         : JAVA_TEXT | item (',' item)* ;
 item          : formula ('=' formula)? ;
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.vespec.lang.internal.check.Declared.Role;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
+import org.vespec.lang.internal.load.ParsedFiles;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
@@ -33,11 +34,11 @@ public final class Checker {
     }
 
     /** Each unit comes after those that it imports, so the spec itself is the last. */
-    public Spec check(List<Unit> units) {
+    public Spec check(List<Unit> units, ParsedFiles parsed) {
         ConstantPass constants = new ConstantPass(diagnostics);
         VariablePass variables = new VariablePass(diagnostics);
         SignalDetails details = new SignalDetails(diagnostics);
-        SignalPass signals = new SignalPass(details, diagnostics);
+        SignalPass signals = new SignalPass(details, parsed, diagnostics);
         EventPass events = new EventPass();
         ConditionPass conditions = new ConditionPass();
         PropertyPass properties = new PropertyPass(details, events.reads, diagnostics);

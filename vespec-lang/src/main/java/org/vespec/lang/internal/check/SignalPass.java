@@ -2,6 +2,7 @@ package org.vespec.lang.internal.check;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.javacode.JavaParser;
+import org.vespec.lang.internal.load.ParsedFiles;
 import org.vespec.lang.internal.load.Unit;
 import org.vespec.lang.internal.model.Signal;
 import org.vespec.lang.internal.model.Spec;
@@ -46,12 +48,15 @@ final class SignalPass {
 
     private final Diagnostics diagnostics;
     private final Layout layout;
+    private final ParsedFiles parsed;
+    private final Map<String, SignalType> types = new HashMap<>();
     private final SignalDetails details;
     private final List<Signal> computed = new ArrayList<>();
     private Spec.@Nullable SignalSource source;
     private @Nullable Span ownSource;
 
-    SignalPass(SignalDetails details, Diagnostics diagnostics) {
+    SignalPass(SignalDetails details, ParsedFiles parsed, Diagnostics diagnostics) {
+this.parsed = parsed;
         this.details = details;
         this.diagnostics = diagnostics;
         this.layout = new Layout(diagnostics);
@@ -60,7 +65,7 @@ final class SignalPass {
     void declare(Scope scope) {
         Part.Import importing = scope.unit.importedBy();
         if (scope.unit.kind() == Unit.Kind.SIGNAL_LIST && importing != null) {
-            ListImport.read(scope, importing)
+            ListImport.read(scope, importing, parsed)
                     .forEach(draft -> add(draft, ListImport.attributesOf(draft, scope), scope));
         }
         List<Part.Block> withValue = new ArrayList<>();
@@ -153,7 +158,7 @@ final class SignalPass {
         Integer port = attributes.require("Port", "0x101") ? attributes.whole("Port", 0, Integer.MAX_VALUE) : null;
         Integer offset = attributes.require("Offset", "0") ? attributes.whole("Offset", 0, LAST_BIT) : null;
         SignalType type = attributes.require("Type", "UNSIGNED16")
-                ? SignalType.parse(attributes.word("Type"), attributes.span("Type"), diagnostics)
+                ? types.computeIfAbsent(attributes.word("Type"), word -> SignalType.parse(word, attributes.span("Type"), diagnostics))
                 : null;
         ConstantValue scale = attributes.value("Scale", ConstantValue.Kind.REAL);
         ConstantValue bias = attributes.value("Bias", ConstantValue.Kind.REAL);

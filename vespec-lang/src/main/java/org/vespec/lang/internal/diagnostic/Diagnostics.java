@@ -64,6 +64,14 @@ public final class Diagnostics {
         other.found.forEach(this::add);
     }
 
+    /** Goes on as if it had itself done what another run has. */
+    public void continueFrom(Diagnostics other) {
+        adopt(other);
+        closing.addAll(other.closing);
+        mutedLines.addAll(other.mutedLines);
+        mutedFiles.addAll(other.mutedFiles);
+    }
+
     private void add(Diagnostic diagnostic) {
         Position position = diagnostic.position();
         errors += diagnostic.isError() ? 1 : 0;

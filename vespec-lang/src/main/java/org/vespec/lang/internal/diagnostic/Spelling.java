@@ -1,5 +1,6 @@
 package org.vespec.lang.internal.diagnostic;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,7 @@ public final class Spelling {
         int toBeat = Math.min(written.length() / 3, 4) + 1;
         for (String candidate : candidates) {
             if (Math.abs(candidate.length() - written.length()) < toBeat && !candidate.equals(written)) {
-                int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
+                int distance = distance(lower, candidate.toLowerCase(Locale.ROOT), toBeat);
                 if (distance < toBeat) {
                     toBeat = distance;
                     closest = candidate;
@@ -50,22 +51,31 @@ public final class Spelling {
         return closest;
     }
 
-    /** Letters added, dropped, replaced, or swapped with their neighbour. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+    /** Letters added, dropped, replaced, or swapped with their neighbour; at least {@code limit} if that is reached. */
+    private static int distance(String a, String b, int limit) {
+        int[] twoAbove = new int[b.length() + 1];
+        int[] above = new int[b.length() + 1];
+        int[] row = new int[b.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            int[] reused = twoAbove;
+            twoAbove = above;
+            above = row;
+            row = reused;
+            row[0] = i;
+            int least = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                    row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
                 }
+                least = Math.min(least, row[j]);
+            }
+            if (least >= limit) {
+                return limit;
             }
         }
-        return cost[a.length()][b.length()];
+        return row[b.length()];
     }
 }

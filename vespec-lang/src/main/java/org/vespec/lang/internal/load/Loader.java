@@ -33,25 +33,30 @@ public final class Loader {
     /** The built-in libraries. */
     public static final List<String> LIBRARIES = List.of("mvb", "sdt");
 
+    private record Parsed(SourceFile file, SyntaxTree tree) {}
+
     private final SpecSources sources;
+ private final ParsedFiles parsed;
     private final Diagnostics diagnostics;
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final Map<String, SourceFile> byIdentity = new HashMap<>();
     private final List<SourceFile> inProgress = new ArrayList<>();
     private final List<Unit> units = new ArrayList<>();
 
-    public Loader(SpecSources sources, Diagnostics diagnostics) {
+    public Loader(SpecSources sources, ParsedFiles parsed, Diagnostics diagnostics) {
+ this.parsed = parsed;
         this.sources = sources;
         this.diagnostics = diagnostics;
     }
 
     public List<Unit> load(Path file, byte[] bytes) {
-        add(identity(file), decode(file, bytes), Unit.Kind.SPEC, null);
+        files.put(file.toAbsolutePath(), bytes);
+ add(identity(file), parse(TextDecoder.decode(file.toString(), bytes, diagnostics), diagnostics), Unit.Kind.SPEC, null);
         return units;
     }
 
     public List<Unit> load(String name, String text) {
-        add("", TextDecoder.normalise(name, text, diagnostics), Unit.Kind.SPEC, null);
+        add("", parse(TextDecoder.normalise(name, text, diagnostics), diagnostics), Unit.Kind.SPEC, null);
         return units;
     }
 
@@ -65,9 +70,12 @@ public final class Loader {
         return files;
     }
 
-    private SourceFile decode(Path file, byte[] bytes) {
-        files.put(file.toAbsolutePath(), bytes);
-        return TextDecoder.decode(file.toString(), bytes, diagnostics);
+    private static Parsed parse(SourceFile file, Diagnostics found) {
+        return new Parsed(file, Syntax.ofSpec(file, found));
+    }
+
+    private Parsed parseImport(String name, byte[] bytes) {
+        return parsed.get(name, bytes, "", Parsed.class, diagnostics, found -> parse(TextDecoder.decode(name, bytes, found), found));
     }
 
     private static String identity(Path file) {
@@ -78,9 +86,10 @@ public final class Loader {
         }
     }
 
-    private SourceFile add(String identity, SourceFile file, Unit.Kind kind, Part.@Nullable Import importedBy) {
+    private SourceFile add(String identity, Parsed spec, Unit.Kind kind, Part.@Nullable Import importedBy) {
+SourceFile file = spec.file();
         byIdentity.put(identity, file);
-        SyntaxTree tree = Syntax.ofSpec(file, diagnostics);
+        SyntaxTree tree = spec.tree();
         // A failed export or download leaves such a file, and a run without rules would pass.
         if (file.text().isBlank()) {
             diagnostics.error(Span.of(file, 0, 0), "this spec is empty");
@@ -115,8 +124,7 @@ public final class Loader {
         if (known != null) {
             return again(known, importing, span);
         }
-        SourceFile file = TextDecoder.decode("lib/" + name + ".vespec", bytesOfLibrary(name), diagnostics);
-        return add(name, file, Unit.Kind.LIBRARY, importing);
+        return add(name, parseImport("lib/" + name + ".vespec", bytesOfLibrary(name)), Unit.Kind.LIBRARY, importing);
     }
 
     private static byte[] bytesOfLibrary(String name) {
@@ -153,9 +161,10 @@ public final class Loader {
         }
         try {
             byte[] bytes = sources.bytesOf(path);
+ files.put(path.toAbsolutePath(), bytes);
             return isList(written)
                     ? addList(identity, path, bytes, importing)
-                    : add(identity, decode(path, bytes), Unit.Kind.SPEC, importing);
+                    : add(identity, parseImport(path.toString(), bytes), Unit.Kind.SPEC, importing);
         } catch (NoSuchFileException e) {
             diagnostics.error(span, "cannot find " + path, adviceOnMissing(path));
         } catch (IOException e) {
@@ -186,7 +195,6 @@ public final class Loader {
                     "it is larger than " + (Limits.WORKBOOK_BYTES >> 20) + " MB, the limit for a workbook of lists");
         }
         SourceFile file = new SourceFile(path.toString(), "");
-        files.put(path.toAbsolutePath(), bytes);
         byIdentity.put(identity, file);
         units.add(new Unit(file, Unit.Kind.SIGNAL_LIST, SyntaxTree.EMPTY, List.of(), importing, false, bytes));
         return file;

@@ -60,7 +60,11 @@ final class NodeBuilder {
     }
 
     static SyntaxNode leaf(TerminalNode token) {
-        return node(new Link(Lexeme.of(token), List.of()), List.of(), Lexeme.spanOf(token));
+        return leaf(Lexeme.of(token));
+    }
+
+    static SyntaxNode leaf(Lexeme token) {
+        return SyntaxNode.leaf(kindOf(token), token.compactText(), token.span());
     }
 
     private static SyntaxNode atom(AtomContext atom) {

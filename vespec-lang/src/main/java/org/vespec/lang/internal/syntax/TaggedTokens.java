@@ -30,7 +30,7 @@ final class TaggedTokens {
 
     boolean atBoundary() {
         return switch (lastType) {
-            case VeSpecParser.SEMICOLON, VeSpecParser.OPEN_BRACE, VeSpecParser.CLOSE_BRACE, VeSpecParser.JAVA_BLOCK ->
+            case VeSpecParser.SEMICOLON, VeSpecParser.PLAIN_ATTRIBUTE, VeSpecParser.OPEN_BRACE, VeSpecParser.CLOSE_BRACE, VeSpecParser.JAVA_BLOCK ->
                 true;
             default -> false;
         };

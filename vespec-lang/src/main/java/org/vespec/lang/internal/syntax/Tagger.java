@@ -221,14 +221,20 @@ final class Tagger {
         if (!token.isName() || !(out.atBoundary() || out.afterOperand() && opensAttribute(token))) {
             return formulas.step(token);
         }
+        boolean isJava = content == Content.ATTRIBUTES
+                ? !EXPRESSION_KEYS.contains(token.getText())
+                : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
+        Lexeme word = token.next.next;
+        if (token.next.kind == VeSpecLexer.COLON && word.next.kind == VeSpecLexer.SEMICOLON
+                && (word.isName() || word.kind == VeSpecLexer.NUMBER || word.kind == VeSpecLexer.STRING)) {
+            word.setType(isJava ? VeSpecParser.JAVA_TEXT : word.kind);
+            return out.fold(token, word.next, VeSpecParser.PLAIN_ATTRIBUTE);
+        }
         Lexeme next = out.tag(token, VeSpecParser.KEY);
         if (next.kind != VeSpecLexer.COLON) {
             return next;
         }
         Lexeme value = out.keep(next);
-        boolean isJava = content == Content.ATTRIBUTES
-                ? !EXPRESSION_KEYS.contains(token.getText())
-                : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
         return isJava ? javaText(value, false) : value;
     }
 

@@ -279,6 +279,10 @@ final class TreeBuilder {
         List<Attribute> attributes = new ArrayList<>();
         for (AttributeContext attribute : block == null ? List.<AttributeContext>of() : block.attribute()) {
             Lexeme key = Lexeme.firstOf(attribute);
+            if (key.getType() == VeSpecParser.PLAIN_ATTRIBUTE) {
+                attributes.add(plain(key, key.next.next));
+                continue;
+            }
             boolean isBlock = attribute.value() == null;
             TerminalNode java =
                     isBlock ? attribute.JAVA_BLOCK() : attribute.value().JAVA_TEXT();
@@ -291,6 +295,15 @@ final class TreeBuilder {
                     java == null ? nodes(attribute.value().item()) : List.of()));
         }
         return attributes;
+    }
+
+    private static Attribute plain(Lexeme key, Lexeme word) {
+        Span keySpan = new Span(key.span().start(), key.getText().length());
+        if (word.getType() == VeSpecParser.JAVA_TEXT) {
+            return new Attribute(key.getText(), keySpan, word.span(), false, JavaTokens.of(word), List.of());
+        }
+        SyntaxNode value = NodeBuilder.leaf(word);
+        return new Attribute(key.getText(), keySpan, value.span(), false, null, List.of(value));
     }
 
     private static List<Span> spans(List<TerminalNode> names) {

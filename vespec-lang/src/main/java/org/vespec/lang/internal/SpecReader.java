@@ -31,7 +31,8 @@ public final class SpecReader {
     }
 
     /** The same, for an editor: files may come from memory, and unchanged imports are not parsed again. */
-    public static ReadResult read(Path file, SpecSources sources, ParsedFiles parsed, Map<String, String> constants) throws IOException {
+    public static ReadResult read(Path file, SpecSources sources, ParsedFiles parsed, Map<String, String> constants)
+            throws IOException {
         byte[] bytes = sources.bytesOf(file);
         ReadResult result = read(loader -> loader.load(file, bytes), sources, parsed, constants);
         if (result.spec() == null) {

@@ -73,7 +73,8 @@ class SignalDetailsTest {
 
         assertThat(spec.bus()).isEqualTo(Spec.Bus.MVB);
         assertThat(spec.variables().stream()
-                        .collect(Collectors.toMap(variable -> variable.symbol().name(), Spec.Variable::meaning)))
+                        .collect(Collectors.toMap(
+                                variable -> variable.symbol().name(), Spec.Variable::meaning, (library, own) -> own)))
                 .containsAllEntriesOf(Map.of(
                         "Address",
                         Spec.Meaning.ADDRESS,

@@ -48,18 +48,25 @@ final class ListImport {
 
     /** The signals of the list whose scope this is. Its requirements go to the file that imports it. */
     static List<SignalDraft> read(Scope scope, Part.Import importing, ParsedFiles parsed) {
- String name = scope.unit.file().name();
- byte[] bytes = scope.unit.listBytes();
- // Diagnostics may point into the import, so its place counts too.
- Span settings = importing.settings();
- String stated = importing.place().start() + " " + importing.place().start().offset() + (settings == null ? "" : importing.place().through(settings).text());
+        String name = scope.unit.file().name();
+        byte[] bytes = scope.unit.listBytes();
+        // Diagnostics may point into the import, so its place counts too.
+        Span settings = importing.settings();
+        String stated = importing.place().start() + " "
+                + importing.place().start().offset()
+                + (settings == null ? "" : importing.place().through(settings).text());
         int errors = scope.diagnostics.errorCount();
         ListImport list = new ListImport(scope, importing);
         ListFormat format = list.format(importing.place());
         boolean safePorts = list.readsSafePorts(importing.place());
         ListReader.Content content = scope.diagnostics.errorCount() > errors
                 ? new ListReader.Content(List.of(), List.of(), List.of())
-                : parsed.get(name + list.settings.word("Sheet"), bytes, stated + safePorts, ListReader.Content.class, scope.diagnostics,
+                : parsed.get(
+                        name + list.settings.word("Sheet"),
+                        bytes,
+                        stated + safePorts,
+                        ListReader.Content.class,
+                        scope.diagnostics,
                         found -> ListReader.read(Path.of(name), bytes, format, safePorts, found));
         scope.incomplete = scope.diagnostics.errorCount() > errors;
         content.requirements().forEach(list::add);

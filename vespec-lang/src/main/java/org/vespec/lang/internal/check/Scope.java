@@ -269,7 +269,7 @@ final class Scope {
             return WritingAdvice.adviceOnHex(name);
         }
         if (imports.stream().anyMatch(scope -> scope.unit.kind() == Unit.Kind.LIBRARY)) {
-            return name.equals("Port") ? "the port of the latest poll is Address" : WritingAdvice.adviceOnHex(name);
+            return WritingAdvice.adviceOnHex(name);
         }
         return Loader.libraryHas(name) ? "it is in the library: add import mvb;" : WritingAdvice.adviceOnHex(name);
     }

@@ -56,7 +56,7 @@ final class SignalPass {
     private @Nullable Span ownSource;
 
     SignalPass(SignalDetails details, ParsedFiles parsed, Diagnostics diagnostics) {
-this.parsed = parsed;
+        this.parsed = parsed;
         this.details = details;
         this.diagnostics = diagnostics;
         this.layout = new Layout(diagnostics);
@@ -158,7 +158,8 @@ this.parsed = parsed;
         Integer port = attributes.require("Port", "0x101") ? attributes.whole("Port", 0, Integer.MAX_VALUE) : null;
         Integer offset = attributes.require("Offset", "0") ? attributes.whole("Offset", 0, LAST_BIT) : null;
         SignalType type = attributes.require("Type", "UNSIGNED16")
-                ? types.computeIfAbsent(attributes.word("Type"), word -> SignalType.parse(word, attributes.span("Type"), diagnostics))
+                ? types.computeIfAbsent(
+                        attributes.word("Type"), word -> SignalType.parse(word, attributes.span("Type"), diagnostics))
                 : null;
         ConstantValue scale = attributes.value("Scale", ConstantValue.Kind.REAL);
         ConstantValue bias = attributes.value("Bias", ConstantValue.Kind.REAL);

@@ -36,7 +36,7 @@ public final class Loader {
     private record Parsed(SourceFile file, SyntaxTree tree) {}
 
     private final SpecSources sources;
- private final ParsedFiles parsed;
+    private final ParsedFiles parsed;
     private final Diagnostics diagnostics;
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final Map<String, SourceFile> byIdentity = new HashMap<>();
@@ -44,14 +44,18 @@ public final class Loader {
     private final List<Unit> units = new ArrayList<>();
 
     public Loader(SpecSources sources, ParsedFiles parsed, Diagnostics diagnostics) {
- this.parsed = parsed;
+        this.parsed = parsed;
         this.sources = sources;
         this.diagnostics = diagnostics;
     }
 
     public List<Unit> load(Path file, byte[] bytes) {
         files.put(file.toAbsolutePath(), bytes);
- add(identity(file), parse(TextDecoder.decode(file.toString(), bytes, diagnostics), diagnostics), Unit.Kind.SPEC, null);
+        add(
+                identity(file),
+                parse(TextDecoder.decode(file.toString(), bytes, diagnostics), diagnostics),
+                Unit.Kind.SPEC,
+                null);
         return units;
     }
 
@@ -75,7 +79,13 @@ public final class Loader {
     }
 
     private Parsed parseImport(String name, byte[] bytes) {
-        return parsed.get(name, bytes, "", Parsed.class, diagnostics, found -> parse(TextDecoder.decode(name, bytes, found), found));
+        return parsed.get(
+                name,
+                bytes,
+                "",
+                Parsed.class,
+                diagnostics,
+                found -> parse(TextDecoder.decode(name, bytes, found), found));
     }
 
     private static String identity(Path file) {
@@ -87,7 +97,7 @@ public final class Loader {
     }
 
     private SourceFile add(String identity, Parsed spec, Unit.Kind kind, Part.@Nullable Import importedBy) {
-SourceFile file = spec.file();
+        SourceFile file = spec.file();
         byIdentity.put(identity, file);
         SyntaxTree tree = spec.tree();
         // A failed export or download leaves such a file, and a run without rules would pass.
@@ -161,7 +171,7 @@ SourceFile file = spec.file();
         }
         try {
             byte[] bytes = sources.bytesOf(path);
- files.put(path.toAbsolutePath(), bytes);
+            files.put(path.toAbsolutePath(), bytes);
             return isList(written)
                     ? addList(identity, path, bytes, importing)
                     : add(identity, parseImport(path.toString(), bytes), Unit.Kind.SPEC, importing);

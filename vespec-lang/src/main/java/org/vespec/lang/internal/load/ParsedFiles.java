@@ -29,14 +29,22 @@ public final class ParsedFiles {
      *
      * @param settings all that the result depends on beside the bytes
      */
-    public <T> T get(String name, byte[] bytes, String settings, Class<T> type, Diagnostics diagnostics, Function<Diagnostics, T> parse) {
+    public <T> T get(
+            String name,
+            byte[] bytes,
+            String settings,
+            Class<T> type,
+            Diagnostics diagnostics,
+            Function<Diagnostics, T> parse) {
         if (capacity == 0) {
             return parse.apply(diagnostics);
         }
         Entry entry = entries.remove(name);
         Diagnostics own = new Diagnostics();
         try {
-            if (entry == null || !entry.bytes().equals(ByteBuffer.wrap(bytes)) || !entry.settings().equals(settings)) {
+            if (entry == null
+                    || !entry.bytes().equals(ByteBuffer.wrap(bytes))
+                    || !entry.settings().equals(settings)) {
                 entry = new Entry(ByteBuffer.wrap(bytes), settings, parse.apply(own), own);
             }
             own = entry.diagnostics();

@@ -88,7 +88,9 @@ final class Recovery extends DefaultErrorStrategy {
             }
             parser.consume();
             depth += type == VeSpecParser.OPEN_BRACE ? 1 : type == VeSpecParser.CLOSE_BRACE ? -1 : 0;
-            boolean ends = type == VeSpecParser.SEMICOLON || type == VeSpecParser.PLAIN_ATTRIBUTE || type == VeSpecParser.CLOSE_BRACE;
+            boolean ends = type == VeSpecParser.SEMICOLON
+                    || type == VeSpecParser.PLAIN_ATTRIBUTE
+                    || type == VeSpecParser.CLOSE_BRACE;
             if (ends && depth <= 0 && parser.getCurrentToken().getType() != VeSpecParser.AT) {
                 return;
             }

@@ -30,8 +30,11 @@ final class TaggedTokens {
 
     boolean atBoundary() {
         return switch (lastType) {
-            case VeSpecParser.SEMICOLON, VeSpecParser.PLAIN_ATTRIBUTE, VeSpecParser.OPEN_BRACE, VeSpecParser.CLOSE_BRACE, VeSpecParser.JAVA_BLOCK ->
-                true;
+            case VeSpecParser.SEMICOLON,
+                    VeSpecParser.PLAIN_ATTRIBUTE,
+                    VeSpecParser.OPEN_BRACE,
+                    VeSpecParser.CLOSE_BRACE,
+                    VeSpecParser.JAVA_BLOCK -> true;
             default -> false;
         };
     }

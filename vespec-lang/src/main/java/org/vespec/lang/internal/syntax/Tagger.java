@@ -225,7 +225,8 @@ final class Tagger {
                 ? !EXPRESSION_KEYS.contains(token.getText())
                 : content == Content.SIGNAL_ATTRIBUTES && token.is("Type");
         Lexeme word = token.next.next;
-        if (token.next.kind == VeSpecLexer.COLON && word.next.kind == VeSpecLexer.SEMICOLON
+        if (token.next.kind == VeSpecLexer.COLON
+                && word.next.kind == VeSpecLexer.SEMICOLON
                 && (word.isName() || word.kind == VeSpecLexer.NUMBER || word.kind == VeSpecLexer.STRING)) {
             word.setType(isJava ? VeSpecParser.JAVA_TEXT : word.kind);
             return out.fold(token, word.next, VeSpecParser.PLAIN_ATTRIBUTE);

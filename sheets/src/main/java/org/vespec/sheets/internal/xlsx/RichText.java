@@ -9,9 +9,10 @@ import org.vespec.sheets.internal.SheetCell;
  * The text of a cell, which may be made of runs in different fonts. Where only a part is struck through, that part is
  * left out: it is how revisions mark the old value beside the new one.
  *
- * @param inStruckCell what it is if the cell's own font is struck through, which holds for runs that name no font
+ * @param notStruck the runs that are not struck through by their own font
+ * @param ownFontNotStruck those that also name a font, and so are not struck through with their cell
  */
-record RichText(SheetCell inPlainCell, SheetCell inStruckCell) {
+record RichText(String all, String notStruck, String ownFontNotStruck) {
     /** How a workbook holds a character that XML cannot. */
     static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -38,18 +39,18 @@ record RichText(SheetCell inPlainCell, SheetCell inStruckCell) {
                 xml.text();
             }
         }
-        SheetCell whole = plain(all.toString());
-        return new RichText(
-                notStruck.length() == all.length() ? whole : left(notStruck, whole), left(ownFontNotStruck, whole));
+        // A workbook may have very many texts, and nearly all have one run.
+        String whole = all.toString();
+        return new RichText(whole, part(notStruck, whole), part(ownFontNotStruck, whole));
     }
 
-    private static SheetCell left(StringBuilder kept, SheetCell whole) {
-        SheetCell cell = plain(kept.toString());
-        return cell.isEmpty() ? whole.struck() : cell;
+    private static String part(StringBuilder runs, String whole) {
+        return runs.length() == whole.length() ? whole : runs.isEmpty() ? "" : runs.toString();
     }
 
     SheetCell in(boolean isCellStruck) {
-        return isCellStruck ? inStruckCell : inPlainCell;
+        SheetCell kept = plain(isCellStruck ? ownFontNotStruck : notStruck);
+        return kept.isEmpty() ? plain(all).struck() : kept;
     }
 
     static SheetCell plain(String text) {

@@ -28,7 +28,8 @@ public final class WorkbookFile implements Closeable {
     private static final int MOST_TEXT_BYTES = 64 << 20;
 
     private static final int MOST_INDEX_BYTES = 16 << 20;
-    private static final int MOST_TEXTS = 1_000_000;
+    private static final int MOST_TEXTS = 500_000;
+    private static final int MOST_CHARACTERS = 16_000_000;
 
     /** The serial numbers of the first day of 1970 in the two systems of dates. */
     private static final int FROM_1900 = 25_569;
@@ -195,9 +196,15 @@ public final class WorkbookFile implements Closeable {
 
     private void readTexts(String name) throws IOException {
         try (XmlPart xml = part(name, MOST_TEXT_BYTES)) {
-            while (xml.next()) {
-                if (xml.is("si") && texts.add(RichText.read(xml)) && texts.size() > MOST_TEXTS) {
-                    throw new IOException("this workbook has more than " + MOST_TEXTS + " different texts, the limit");
+            for (long characters = 0; xml.next(); ) {
+                if (xml.is("si")) {
+                    RichText text = RichText.read(xml);
+                    texts.add(text);
+                    characters += text.all().length();
+                }
+                if (texts.size() > MOST_TEXTS || characters > MOST_CHARACTERS) {
+                    throw new IOException("the different texts of this workbook are more than " + MOST_TEXTS + ", or have more than "
+                            + MOST_CHARACTERS + " characters, the limit");
                 }
             }
         }

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.vespec</groupId>
-      <artifactId>monitor-gen</artifactId>
+      <artifactId>analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

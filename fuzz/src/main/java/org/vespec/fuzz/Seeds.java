@@ -56,6 +56,7 @@ public final class Seeds {
     public static void main(String[] arguments) throws IOException {
         Seeds seeds = new Seeds(Path.of(arguments[1]));
         seeds.addSpecs(Path.of(arguments[0], "docs"));
+        seeds.addTables(Path.of(arguments[0]));
         seeds.addRecordings();
         seeds.addLineSamples();
         seeds.addLiveFrames();
@@ -76,10 +77,36 @@ public final class Seeds {
                 """);
         lists.add(
                 "Signal\tAddress\tWord\tBit\tData type\tF-code\nA\t210h\t1\t7..4\tENUM4\t2\nB\t17\t2-3\t\tREAL32\t\n");
+        lists.add("""
+                Port 0x21F
+                Nom;Octet (hex);Bit (mask);Type;LSB;Values;When
+                Page;0A;0x30;ENUM2;;0 = Off, 1 = On;
+                B;0B;;UINT;1 LSB = 0,1 bar;;Page = On, 2..3
+                """);
         for (String list : lists) {
             for (int setting = 0; setting < SignalListTarget.SETTINGS.size(); setting++) {
                 add(((char) setting + list).getBytes(UTF_8), "SignalList");
             }
+        }
+    }
+
+    private void addTables(Path root) throws IOException {
+        for (String time : List.of("1,5", "200 ms", "14:30:12.5", "31.05.2024 14:30:12", "5/31/2024 2:30:12 PM")) {
+            String table = "time [ms];Speed (km/h);Traction;Door;Flow;Count;Label\n" + time + ";1.234,5;true;Open;NaN;0x1F;ab\n";
+            add(table.getBytes(UTF_8), "SignalTable");
+        }
+        add(Files.readAllBytes(root.resolve("vespec-cli/src/test/resources/tables/run-by-libreoffice.xlsx")), "Workbook");
+        for (String rows : List.of("Name Port Byte Type Scale;A 21F 0 U8 0.5;B 0 1 @ 1", "time Speed Door;45443.5 1.5 Open")) {
+            StringBuilder sheet = new StringBuilder("<worksheet><sheetData>");
+            for (String row : rows.split(";")) {
+                sheet.append("<row>");
+                for (String cell : row.split(" ")) {
+                    String type = cell.equals("@") ? "s" : cell.matches("[\\d.]+") ? "n" : "str";
+                    sheet.append("<c t=\"%s\" s=\"%d\"><f/><v>%s</v></c>".formatted(type, cell.length() > 6 ? 2 : 0, cell.replace('@', '0')));
+                }
+                sheet.append("</row>");
+            }
+            add((sheet + WorkbookTarget.REST).getBytes(UTF_8), "Workbook");
         }
     }
 

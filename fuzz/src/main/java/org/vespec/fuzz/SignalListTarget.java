@@ -15,7 +15,7 @@ public final class SignalListTarget {
             "Bits: WordLsb0; Ports: Decimal;");
 
     /** Far quicker to read than the mvb library. */
-    private static final String BUS =
+    static final String BUS =
             " Vars{ Shared{ Id{ Type: Integer; StartPos: 0; Length: 16; } } } SignalSource{ When: true; Port: Id; StartPos: 16; }";
 
     private SignalListTarget() {}

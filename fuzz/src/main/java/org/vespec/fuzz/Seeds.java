@@ -92,17 +92,22 @@ public final class Seeds {
 
     private void addTables(Path root) throws IOException {
         for (String time : List.of("1,5", "200 ms", "14:30:12.5", "31.05.2024 14:30:12", "5/31/2024 2:30:12 PM")) {
-            String table = "time [ms];Speed (km/h);Traction;Door;Flow;Count;Label\n" + time + ";1.234,5;true;Open;NaN;0x1F;ab\n";
+            String table = "time [ms];Speed (km/h);Traction;Door;Flow;Count;Label\n" + time
+                    + ";1.234,5;true;Open;NaN;0x1F;ab\n";
             add(table.getBytes(UTF_8), "SignalTable");
         }
-        add(Files.readAllBytes(root.resolve("vespec-cli/src/test/resources/tables/run-by-libreoffice.xlsx")), "Workbook");
-        for (String rows : List.of("Name Port Byte Type Scale;A 21F 0 U8 0.5;B 0 1 @ 1", "time Speed Door;45443.5 1.5 Open")) {
+        add(
+                Files.readAllBytes(root.resolve("vespec-cli/src/test/resources/tables/run-by-libreoffice.xlsx")),
+                "Workbook");
+        for (String rows :
+                List.of("Name Port Byte Type Scale;A 21F 0 U8 0.5;B 0 1 @ 1", "time Speed Door;45443.5 1.5 Open")) {
             StringBuilder sheet = new StringBuilder("<worksheet><sheetData>");
             for (String row : rows.split(";")) {
                 sheet.append("<row>");
                 for (String cell : row.split(" ")) {
                     String type = cell.equals("@") ? "s" : cell.matches("[\\d.]+") ? "n" : "str";
-                    sheet.append("<c t=\"%s\" s=\"%d\"><f/><v>%s</v></c>".formatted(type, cell.length() > 6 ? 2 : 0, cell.replace('@', '0')));
+                    sheet.append("<c t=\"%s\" s=\"%d\"><f/><v>%s</v></c>"
+                            .formatted(type, cell.length() > 6 ? 2 : 0, cell.replace('@', '0')));
                 }
                 sheet.append("</row>");
             }

@@ -73,7 +73,11 @@ record DisplayFormat(Kind kind, String prefix, int leastDigits, boolean isPercen
     SheetCell show(BigDecimal number, String stored, int day1970) {
         if (kind == Kind.NUMBER || number.signum() < 0 || number.compareTo(LAST_DAY) > 0) {
             String shown = kind == Kind.NUMBER ? decorated(number) : GENERAL.decorated(number);
-            return new SheetCell(Kind.NUMBER, shown.equals(stored) ? stored : SheetCell.ofText(shown).text(), stored, false);
+            return new SheetCell(
+                    Kind.NUMBER,
+                    shown.equals(stored) ? stored : SheetCell.ofText(shown).text(),
+                    stored,
+                    false);
         }
         // A date with a format that shows only its time is still a date.
         boolean isDate = kind == Kind.DATE || number.intValue() >= day1970;

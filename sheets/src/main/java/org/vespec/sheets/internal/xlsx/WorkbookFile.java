@@ -203,8 +203,8 @@ public final class WorkbookFile implements Closeable {
                     characters += text.all().length();
                 }
                 if (texts.size() > MOST_TEXTS || characters > MOST_CHARACTERS) {
-                    throw new IOException("the different texts of this workbook are more than " + MOST_TEXTS + ", or have more than "
-                            + MOST_CHARACTERS + " characters, the limit");
+                    throw new IOException("the different texts of this workbook are more than " + MOST_TEXTS
+                            + ", or have more than " + MOST_CHARACTERS + " characters, the limit");
                 }
             }
         }

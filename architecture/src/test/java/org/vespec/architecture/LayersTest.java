@@ -2,6 +2,10 @@ package org.vespec.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,6 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,12 +28,16 @@ class LayersTest {
     @ParameterizedTest
     @CsvSource({
         "runtime,   ''",
+        "sheets,    ''",
         "lang,      sheets",
         "gen,       lang runtime",
-        "editor,    gen lang",
         "adapters,  runtime",
         "simulator, adapters runtime",
-        "analysis,  gen lang sheets adapters runtime"
+        "analysis,  gen lang sheets adapters runtime",
+        "viewer,    analysis adapters runtime",
+        "editor,    gen lang",
+        "cli,       viewer editor simulator analysis gen lang sheets adapters runtime",
+        "fleet,     cli analysis sheets adapters runtime"
     })
     void aLayerKnowsOnlyThoseBelowIt(String layer, String below) {
         classes()
@@ -41,11 +51,12 @@ class LayersTest {
 
     @ParameterizedTest
     @CsvSource({
+        "org.antlr..,             org.vespec.lang.internal.syntax..",
         "com.palantir.javapoet.., org.vespec.gen..",
         "com.lmax..,              org.vespec.runtime.internal.pipeline..",
-        "org.apache.flink..,      org.vespec.fleet..",
+        "org.dhatim..,            org.vespec.sheets..",
         "org.eclipse.lsp4j..,     org.vespec.editor..",
-        "org.antlr..,             org.vespec.lang.internal.syntax..",
+        "org.apache.flink..,      org.vespec.fleet..",
         "picocli..,               org.vespec.cli.."
     })
     void aLibraryStaysInItsPlace(String library, String place) {
@@ -56,6 +67,20 @@ class LayersTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.vespec.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+
+        assertThat(byName.values().stream().filter(names -> names.size() > 1)).isEmpty();
     }
 
     @Test

@@ -16,17 +16,24 @@ import org.junit.jupiter.params.provider.ValueSource;
  * for the next format.
  */
 class StoredFilesTest {
-    private static final Path FORMAT_1 = Path.of("src/test/resources/stored/format-1");
+    private static final Path STORED = Path.of("src/test/resources/stored");
 
     @ParameterizedTest
-    @ValueSource(strings = {"monitor.jar", "everything.vespec"})
+    @ValueSource(
+            strings = {
+                "format-1/monitor.jar",
+                "format-1/everything.vespec",
+                "format-2/monitor.jar",
+                "format-2/everything.vespec"
+            })
     void givesTheVerdictsThatItGaveWhenItWasStored(String monitor) throws IOException {
         Call call = Call.vespec(
-                "replay", FORMAT_1.resolve(monitor), FORMAT_1.resolve("recording.pcapng"), "--format", "jsonl");
+                "replay", STORED.resolve(monitor), STORED.resolve("format-1/recording.pcapng"), "--format", "jsonl");
 
         assertThat(call.records().stream().filter(record -> record.has("property")))
                 .map(StoredFilesTest::keptFields)
-                .containsExactlyElementsOf(Files.readAllLines(FORMAT_1.resolve("verdicts.txt")));
+                .containsExactlyElementsOf(
+                        Files.readAllLines(STORED.resolve(monitor).resolveSibling("verdicts.txt")));
         assertThat(call.err()).contains("everything.vespec:8: error: java.lang.ArrayIndexOutOfBoundsException");
     }
 

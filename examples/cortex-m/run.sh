@@ -8,7 +8,7 @@
 set -eu
 [ $# -eq 2 ] || { echo "usage: $0 FOLDER-OF-THE-MONITOR PACKET-LOG" >&2; exit 2; }
 here=$(dirname "$0")
-header=$(ls "$1"/*.h)
+header=$(ls "$1"/*.h) && [ -f "$header" ] || { echo "$1 must hold the header of one monitor" >&2; exit 2; }
 prefix=$(basename "$header" .h)
 build=$(mktemp -d)
 trap 'rm -rf "$build"' EXIT

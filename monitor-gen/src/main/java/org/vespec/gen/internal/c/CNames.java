@@ -18,12 +18,14 @@ final class CNames {
                     .split(" ", -1));
 
     /** What the standard headers may define. */
-    private static final Pattern STANDARD =
-            Pattern.compile("(U?INT|FLT|L?DBL|DECIMAL|SIZE|PTRDIFF|WCHAR|WINT|SIG)\\w*_[A-Z0-9_]+|\\w+_t|[LP]_\\w+");
+    private static final Pattern STANDARD = Pattern.compile(
+            "(U?INT(_LEAST|_FAST|PTR|MAX)?\\d*|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH|C)|(FLT\\d*|L?DBL|DECIMAL)_[A-Z0-9_]+"
+                    + "|u?int\\w+_t|(size|ptrdiff|wchar)_t|L_(tmpnam|ctermid|cuserid)|P_tmpdir");
 
-    /** With these, a file or a public name of the monitor could be one of the library's or of the host program's. */
-    private static final Pattern PREFIXES_IN_USE = Pattern.compile(
-            "main|host|begin|checked|print|set_up|set|open|close|step|pass|start|gate|noted|rule|signal|text|mark|size|exit");
+    /** With these, a file or a public name of the monitor could be one of C's, the library's or the host program's. */
+    private static final Pattern PREFIXES_IN_USE =
+            Pattern.compile("main|host(_on)?|begin|checked|set_up|pass|start|noted"
+                    + "|assert|ctype|errno|features|float|limits|locale|math|signal|std[a-z]+|strings?|time");
 
     private final Set<String> inFile;
     private final Set<String> members = new HashSet<>();

@@ -153,7 +153,7 @@ static inline int32_t compare_wholes(int64_t left, bool left_unsigned, int64_t r
 }
 
 /* The time a duration later, or the end of time if that does not fit. */
-static inline int64_t later(int64_t moment, int64_t duration) {
+static int64_t later(int64_t moment, int64_t duration) {
     int64_t sum = add64(moment, duration);
     return (sum < 0) ? INT64_MAX : sum;
 }

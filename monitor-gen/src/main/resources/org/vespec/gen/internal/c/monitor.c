@@ -22,7 +22,7 @@ static inline bool is_silent(const spec_monitor *m, int32_t rule) {
     return is_noted(m, rule, (uint32_t) NOTED_STOPPED | (uint32_t) NOTED_SET_ASIDE);
 }
 
-static inline void note_margin(spec_monitor *m, int32_t rule, int64_t taken) {
+static void note_margin(spec_monitor *m, int32_t rule, int64_t taken) {
     m->counts[rule].slowest = maximum64(m->counts[rule].slowest, taken);
 }
 

@@ -44,15 +44,15 @@ static inline uint32_t record_at(spec_queue *queue, int32_t key, int32_t place) 
     return (place == 0) ? queue->ends[key].oldest : find_record(queue, key, place);
 }
 
-static inline int64_t get_field(spec_queue *queue, int32_t key, int32_t place, uint32_t field) {
+static int64_t get_field(spec_queue *queue, int32_t key, int32_t place, uint32_t field) {
     return queue->fields[(record_at(queue, key, place) * queue->width) + field];
 }
 
-static inline void set_field(spec_queue *queue, int32_t key, int32_t place, uint32_t field, int64_t value) {
+static void set_field(spec_queue *queue, int32_t key, int32_t place, uint32_t field, int64_t value) {
     queue->fields[(record_at(queue, key, place) * queue->width) + field] = value;
 }
 
-static inline void set_newest(spec_queue *queue, int32_t key, uint32_t field, int64_t value) {
+static void set_newest(spec_queue *queue, int32_t key, uint32_t field, int64_t value) {
     queue->fields[(queue->ends[key].newest * queue->width) + field] = value;
 }
 
@@ -73,11 +73,11 @@ static void remove_record(spec_queue *queue, int32_t key, int32_t place) {
     }
 }
 
-static inline void drop_oldest(spec_queue *queue, int32_t key) {
+static void drop_oldest(spec_queue *queue, int32_t key) {
     remove_record(queue, key, 0);
 }
 
-static inline void drop_newest(spec_queue *queue, int32_t key) {
+static void drop_newest(spec_queue *queue, int32_t key) {
     remove_record(queue, key, queue_size(queue, key) - 1);
 }
 

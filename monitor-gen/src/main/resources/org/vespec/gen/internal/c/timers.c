@@ -67,7 +67,7 @@ static int32_t take_first_due(spec_timers *timers) {
     return key;
 }
 
-static inline void set_key_timer(spec_monitor *m, spec_timers *timers, int32_t key, int64_t due) {
+static void set_key_timer(spec_monitor *m, spec_timers *timers, int32_t key, int64_t due) {
     schedule_key(timers, key, due);
     m->next_timer = minimum64(m->next_timer, due);
 }

@@ -54,6 +54,16 @@ class CompileToCTest {
     }
 
     @Test
+    void everyShippedSpecCompiles() throws IOException {
+        try (Stream<Path> files = Files.list(Call.ROOT.resolve("specs"))) {
+            assertThat(files.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(spec -> {
+                Call call = compile(spec);
+                assertThat(call.status()).as(call.err()).isZero();
+            });
+        }
+    }
+
+    @Test
     void printsTheMemoryOfEachRule() {
         Call call = compile(
                 spec("Properties{ each Few per Kind: (*)a  each Many per Key: (*)a  each Waits: a => <>[0s, 1s] b }"),

@@ -45,6 +45,7 @@ final class ResponseForm {
     private final @Nullable Records lasting;
 
     private final Var wasFalse;
+    private final Var isOpen;
     private final Var due;
 
     /** Whether a step could be met, or dropped, only because an instant has ended. */
@@ -75,6 +76,7 @@ final class ResponseForm {
                 ? rule.queue("triggered", 1, List.of(Phase.ORIGIN, Phase.ORIGIN_TIME, Phase.DUE))
                 : null;
         wasFalse = rule.state("wasFalse", ValueType.BOOLEAN, "the trigger, at the moment before");
+        isOpen = rule.state("isOpen", ValueType.BOOLEAN, "some check has no verdict yet");
         due = rule.state("due", ValueType.LONG, "the first end of a phase");
         tellsMomentsApart = held.hasInstant(unless) || wanted.stream().anyMatch(held::hasInstant);
     }
@@ -130,8 +132,7 @@ final class ResponseForm {
         Procedure judge = judge();
         Procedure expire = expire(judge);
         Var hasBegun = rule.state("hasBegun", ValueType.BOOLEAN, "");
-        Expr mayMove = Exprs.or(Stream.concat(Stream.of(starts()), queues().map(Records::hasAny))
-                .toList());
+        Expr mayMove = Exprs.or(isOpen.get(), starts());
         Function<Boolean, Block> moment = isAfter -> new Block()
                 .either(mayMove, Block.of(run(judge, Exprs.NOW, isAfter)), Block.of(wasFalse.set(trigger.isFalse())));
         Block check = new Block().add(held.store).add(moment.apply(false)).add(held.endInstants(moment.apply(true)));
@@ -177,6 +178,7 @@ final class ResponseForm {
         for (int i = 0; i < phases.size(); i++) {
             body.when(phases.get(i).checks().hasAny(), codes.get(i).judge(time.get(), unless, firsts.get(i)));
         }
+        body.add(isOpen.set(Exprs.or(queues().map(Records::hasAny).toList())));
         body.add(due.set(firstDue())).add(held.setTimer(due.get()));
         String comment = "Starts a check, and moves the open ones on, as the conditions stand at this time.";
         return tellsMomentsApart

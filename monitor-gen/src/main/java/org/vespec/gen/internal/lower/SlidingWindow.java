@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
 import org.vespec.gen.internal.plan.Exprs;
 import org.vespec.gen.internal.plan.Infix;
 import org.vespec.gen.internal.plan.Operation;
-import org.vespec.gen.internal.plan.Stmt;
 import org.vespec.gen.internal.plan.Var;
 import org.vespec.lang.internal.model.Expression;
 import org.vespec.lang.internal.model.Signal;
@@ -19,7 +17,8 @@ import org.vespec.lang.internal.model.ValueType;
 
 /**
  * {@code min}, {@code max}, {@code mean} or {@code ago}. The current value is held in a variable. Only when it changes
- * does it enter a queue, as a <em>piece</em>, so a steady signal costs no memory and next to no time.
+ * does it enter a queue, as a <em>piece</em>. The queue is read only when a piece comes or goes, so a steady signal costs
+ * no memory and next to no time.
  */
 final class SlidingWindow {
     private static final String VALUE = "value";
@@ -37,6 +36,7 @@ final class SlidingWindow {
     private final Set<Signal> timed;
     private final Var held;
     private final Var isHeld;
+    private final Var due;
 
     /** The procedure that takes a packet's value, and its parameters. */
     private final Block block = new Block();
@@ -57,6 +57,7 @@ final class SlidingWindow {
         timed = rule.parts.timeouts.in(operand.known());
         held = rule.state(name + "Held", operand.value().type(), "the current value");
         isHeld = rule.state(name + "IsHeld", ValueType.BOOLEAN, "");
+        due = rule.state(name + "Due", ValueType.LONG, "when the queue must next be looked at");
         current = Var.local("value", held.type());
         isCurrentKnown = operand.known().equals(Exprs.TRUE) ? null : Var.local("isKnown", ValueType.BOOLEAN);
         start = block.let("start", Exprs.minus(Exprs.NOW, Exprs.duration(window.window())));
@@ -93,12 +94,17 @@ final class SlidingWindow {
             Expr timeout = block.let("timeout", rule.parts.timeouts.firstAfter(seen().get(), timed));
             block.when(
                     Exprs.and(isHeld.get(), Exprs.binary(timeout, Infix.AT_MOST, Exprs.NOW)),
-                    close.apply(timeout).add(isHeld.set(Exprs.FALSE)));
+                    close.apply(timeout).add(isHeld.set(Exprs.FALSE)).add(due.set(timeout)));
         }
         Expr differs = Exprs.or(
                 Exprs.binary(isHeld.get(), Infix.NOT_EQUAL, known),
                 Exprs.and(known, Exprs.binary(value, Infix.NOT_EQUAL, held.get())));
-        block.when(differs, close.apply(Exprs.NOW).add(held.set(value)).add(isHeld.set(known)));
+        block.when(
+                differs,
+                close.apply(Exprs.NOW)
+                        .add(held.set(value))
+                        .add(isHeld.set(known))
+                        .add(due.set(Exprs.NOW)));
         if (seen != null) {
             block.add(seen.set(Exprs.NOW));
         }
@@ -126,10 +132,15 @@ final class SlidingWindow {
         return Exprs.binary(start, Infix.AT_LEAST, knownFrom.get());
     }
 
-    private void dropPassed(Records pieces, Stmt... more) {
-        block.repeatWhile(
-                Exprs.inTurn(pieces.hasAny(), Exprs.binary(pieces.oldest(END), Infix.AT_MOST, start)),
-                Block.of(pieces.dropOldest()).addAll(List.of(more)));
+    /** When a piece has come or is due to go: drops those that have left the window, and runs {@code read}. */
+    private void refresh(Records pieces, Block afterEachDrop, Block read) {
+        Expr hasPassed = Exprs.inTurn(pieces.hasAny(), Exprs.binary(pieces.oldest(END), Infix.AT_MOST, start));
+        Expr next = Exprs.choice(pieces.hasAny(), Exprs.later(pieces.oldest(END), window.window()), Timeouts.NEVER);
+        Block refresh = new Block()
+                .repeatWhile(hasPassed, Block.of(pieces.dropOldest()).add(afterEachDrop))
+                .add(read)
+                .add(due.set(next));
+        block.when(Exprs.binary(Exprs.NOW, Infix.AT_LEAST, due.get()), refresh);
     }
 
     private Known ago() {
@@ -139,10 +150,14 @@ final class SlidingWindow {
                 pieces.setNewest(VALUE, StoredBits.of(held.get())),
                 pieces.setNewest(IS_KNOWN, isHeld.get()),
                 pieces.setNewest(END, end)));
-        dropPassed(pieces);
-        return new Known(
-                Exprs.choice(pieces.hasAny(), StoredBits.as(held.type(), pieces.oldest(VALUE)), held.get()),
-                Exprs.choice(pieces.hasAny(), StoredBits.as(ValueType.BOOLEAN, pieces.oldest(IS_KNOWN)), isHeld.get()));
+        Var value = rule.state(name + "Value", held.type(), "");
+        Var isKnown = rule.state(name + "IsKnown", ValueType.BOOLEAN, "");
+        Block past = Block.of(
+                value.set(StoredBits.as(held.type(), pieces.oldest(VALUE))),
+                isKnown.set(StoredBits.as(ValueType.BOOLEAN, pieces.oldest(IS_KNOWN))));
+        Block present = Block.of(value.set(held.get()), isKnown.set(isHeld.get()));
+        refresh(pieces, new Block(), new Block().either(pieces.hasAny(), past, present));
+        return new Known(value.get(), isKnown.get());
     }
 
     /** A piece that a later one beats can never be the answer, so the queue is sorted, and its oldest is the best. */
@@ -158,10 +173,11 @@ final class SlidingWindow {
                         // A packet is a moment of its own, also if the next has the same time.
                         .add(pieces.setNewest(END, Operation.MAXIMUM.of(end, Exprs.later(seen().get(), 1)))),
                 new Block());
-        dropPassed(pieces);
         Expr oldest = StoredBits.as(held.type(), pieces.oldest(VALUE));
         Expr isPast = Exprs.inTurn(pieces.hasAny(), Exprs.not(heldBeats(beats, oldest)));
-        return new Known(Exprs.choice(isPast, oldest, held.get()), isKnown);
+        Var best = rule.state(name + "Value", held.type(), "");
+        refresh(pieces, new Block(), Block.of(best.set(Exprs.choice(isPast, oldest, held.get()))));
+        return new Known(best.get(), isKnown);
     }
 
     /** A NaN beats every number, so that it breaks a limit on the result as it would one on the signal. */
@@ -192,22 +208,26 @@ final class SlidingWindow {
                                 pieces.setNewest(AREA, StoredBits.of(area(height, since.get(), end))),
                                 rest.set(Exprs.plus(rest.get(), area(height, since.get(), end)))),
                 Block.of(since.set(Exprs.NOW)));
-        dropPassed(pieces, summed.set(Exprs.minus(summed.get(), Exprs.integer(1))));
-        block.when(
-                Exprs.binary(summed.get(), Infix.AT_MOST, Exprs.integer(0)),
-                sumAnew(pieces).add(summed.set(pieces.size())).add(rest.set(Exprs.real(0))));
-        Expr total = Stream.of(
-                        area(real(pieces.oldest(VALUE)), start, pieces.oldest(END)),
-                        real(pieces.oldest(AREA)),
-                        rest.get(),
-                        area(height, since.get(), Exprs.NOW))
-                .reduce(Exprs::plus)
-                .orElseThrow();
+        Var oldest = rule.state(name + "Oldest", ValueType.DOUBLE, "the value of the oldest piece");
+        Var inner = rule.state(name + "Inner", ValueType.DOUBLE, "the area of the pieces after it");
+        Block read = new Block()
+                .when(
+                        Exprs.binary(summed.get(), Infix.AT_MOST, Exprs.integer(0)),
+                        sumAnew(pieces).add(summed.set(pieces.size())).add(rest.set(Exprs.real(0))))
+                .when(
+                        pieces.hasAny(),
+                        oldest.set(real(pieces.oldest(VALUE))),
+                        inner.set(Exprs.plus(real(pieces.oldest(AREA)), rest.get())));
+        refresh(pieces, Block.of(summed.set(Exprs.minus(summed.get(), Exprs.integer(1)))), read);
+        // What is left of the oldest piece is as long as the time until it is due to go.
+        Expr total = Exprs.plus(
+                Exprs.plus(area(oldest.get(), Exprs.NOW, due.get()), inner.get()),
+                area(height, since.get(), Exprs.NOW));
         Expr length = arithmetics.timesSteps(window.operand(), Exprs.duration(window.window()));
         Expr mean = Exprs.choice(
-                pieces.hasAny(),
-                Exprs.binary(total, Infix.DIVIDE, length),
-                Arithmetics.as(ValueType.DOUBLE, held.get()));
+                Exprs.binary(due.get(), Infix.EQUAL, Timeouts.NEVER),
+                Arithmetics.as(ValueType.DOUBLE, held.get()),
+                Exprs.binary(total, Infix.DIVIDE, length));
         return new Known(Exprs.cast(window.type(), mean), isKnown);
     }
 

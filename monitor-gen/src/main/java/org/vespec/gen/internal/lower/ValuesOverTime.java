@@ -47,10 +47,17 @@ final class ValuesOverTime {
         Expr isTooOld =
                 Exprs.binary(Exprs.minus(Exprs.NOW, times.oldest(TIME)), Infix.GREATER, Exprs.duration(count.window()));
         Var counts = Var.local("counts", ValueType.BOOLEAN);
-        Block step = new Block()
+        Var size = rule.state("count" + rule.idOf(count), ValueType.LONG, "");
+        Var due = rule.state("count" + rule.idOf(count) + "Due", ValueType.LONG, "the last moment of the oldest");
+        Expr next = Exprs.choice(times.hasAny(), Exprs.later(times.oldest(TIME), count.window()), Timeouts.NEVER);
+        Block change = new Block()
                 .repeatWhile(Exprs.inTurn(times.hasAny(), isTooOld), Block.of(times.dropOldest()))
-                .when(counts.get(), times.push(), times.setNewest(TIME, Exprs.NOW));
-        Known value = rule.fix(count, Known.always(Exprs.cast(ValueType.LONG, times.size())), step);
+                .when(counts.get(), times.push(), times.setNewest(TIME, Exprs.NOW))
+                .add(size.set(times.size()))
+                .add(due.set(next));
+        Block step =
+                new Block().when(Exprs.or(counts.get(), Exprs.binary(Exprs.NOW, Infix.GREATER, due.get())), change);
+        Known value = rule.fix(count, Known.always(size.get()), step);
         String text = rule.parts.written.print(count);
         rule.steps.add(rule.procedure("count" + rule.idOf(count) + "Of", text, step, counts)
                 .run(rule.key(), holds));

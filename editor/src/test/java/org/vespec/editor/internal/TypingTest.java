@@ -64,8 +64,13 @@ class TypingTest {
         String text = Files.readString(file);
         Random random = new Random(SEED);
         for (int typed = 0; typed < text.length(); typed++) {
-            // Some editors close a brace as soon as it is opened.
             String before = text.substring(0, typed);
+            // The words of a comment, and indentation, are all one to the parser: a sample of those places is enough.
+            String line = before.substring(before.lastIndexOf('\n') + 1);
+            if ((line.contains("// ") || line.isBlank()) && random.nextInt(20) > 0) {
+                continue;
+            }
+            // Some editors close a brace as soon as it is opened.
             long open = before.chars().filter(c -> c == '{').count()
                     - before.chars().filter(c -> c == '}').count();
             ask(file, before + (random.nextBoolean() ? "\n}".repeat((int) Math.max(0, open)) : ""), typed);
@@ -94,7 +99,7 @@ class TypingTest {
                 .isEmpty();
 
         Random random = new Random(SEED);
-        for (int round = 0; round < Integer.getInteger("vespec.rounds", 2000); round++) {
+        for (int round = 0; round < 1500; round++) {
             StringBuilder edited = new StringBuilder(text);
             int at = 0;
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

@@ -80,6 +80,8 @@ if [ "${1:-}" = fleet ]; then
     jars=$jars:$fleet/*:$fleet/flink/*
     memory='-Xms256m -Xmn128m -XX:MetaspaceSize=128m'
 fi
+# The language server checks a whole spec at each letter, and a small young space would copy it again and again.
+[ "${1:-}" = lsp ] && memory='-Xms384m -Xmn256m'
 
 set -f
 set -- $memory ${VESPEC_JAVA_OPTS:-} -Dvespec.terminal=$terminal \

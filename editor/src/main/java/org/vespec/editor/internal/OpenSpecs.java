@@ -164,7 +164,8 @@ final class OpenSpecs {
     }
 
     private void compile(Draft draft, CheckedSpec spec) {
-        if (!spec.equals(checked.get(draft.uri()))) {
+        Draft latest = drafts.get(draft.uri());
+        if (latest == null || !latest.text().equals(draft.text()) || !spec.equals(checked.get(draft.uri()))) {
             return;
         }
         try {

@@ -2,6 +2,7 @@ package org.vespec.lang.internal.check;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,7 +72,7 @@ final class ConstantPass {
     void reportUnusedSettings(Scope root) {
         unbound.forEach((name, span) ->
                 root.unknown(name, span, root.unit.file().name() + " has no constant " + span.quoted(), () -> {
-                    Set<String> known = root.names(List.of(Role.CONSTANT));
+                    Set<String> known = new LinkedHashSet<>(root.names(List.of(Role.CONSTANT)));
                     return known.size() <= 20
                             ? Spelling.didYouMeanOrList(name, known)
                             : Spelling.didYouMean(name, known);

@@ -251,14 +251,16 @@ final class Scope {
     }
 
     String adviceOnUnknown(String name, List<Role> roles) {
-        List<String> inPorts = names(roles).stream()
-                .filter(known -> known.startsWith(name + "_0x"))
+        List<String> names = names(roles);
+ String withPort = name + "_0x";
+ List<String> inPorts = names.stream()
+                .filter(known -> known.startsWith(withPort))
                 .limit(8)
                 .toList();
         if (inPorts.size() > 1) {
             return "several ports have a signal of this name; write " + Spelling.either(inPorts);
         }
-        String meant = Spelling.didYouMean(name, names(roles));
+        String meant = Spelling.didYouMean(name, names);
         if (!meant.isEmpty()) {
             return meant;
         }
@@ -297,9 +299,9 @@ final class Scope {
         return !declared.pending;
     }
 
-    /** The visible names in these roles, the file's own first. */
-    Set<String> names(List<Role> roles) {
-        Set<String> names = new LinkedHashSet<>();
+    /** The visible names in these roles, the file's own first; a hidden one stands twice. */
+    List<String> names(List<Role> roles) {
+        List<String> names = new ArrayList<>();
         for (Declared declared : visible()) {
             if (roles.contains(declared.role)) {
                 names.add(declared.name);

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -175,8 +174,9 @@ final class SignalDetails {
         Map<Symbol, Signal> open = new LinkedHashMap<>();
         bare.forEach(signal -> open.put(signal.symbol(), signal));
         List<Signal> ordered = new ArrayList<>();
+        Set<Symbol> path = new HashSet<>();
         for (Signal signal : bare) {
-            place(signal.symbol(), open, new LinkedHashSet<>(), ordered);
+            place(signal.symbol(), open, path, ordered);
         }
         return List.copyOf(ordered);
     }

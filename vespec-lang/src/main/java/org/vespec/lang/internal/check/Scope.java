@@ -252,8 +252,8 @@ final class Scope {
 
     String adviceOnUnknown(String name, List<Role> roles) {
         List<String> names = names(roles);
- String withPort = name + "_0x";
- List<String> inPorts = names.stream()
+        String withPort = name + "_0x";
+        List<String> inPorts = names.stream()
                 .filter(known -> known.startsWith(withPort))
                 .limit(8)
                 .toList();

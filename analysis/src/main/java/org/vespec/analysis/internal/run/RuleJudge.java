@@ -121,7 +121,7 @@ public final class RuleJudge {
         }
         if (rule instanceof Requirement sentence) {
             if (sentence.wasTrueFromStart()) {
-                notes.add("its trigger was true from the first packet, which starts no check");
+                notes.add("its trigger was true at the first packet that the rule saw, which starts no check");
             }
             if (sentence.dropped() > 0) {
                 notes.add(Counts.of(sentence.dropped(), "check") + " dropped by 'unless' or an unknown value");

@@ -208,7 +208,9 @@ public final class SentenceGrammar {
             case "shall", "must", "should", "will", "has", "have" ->
                 "name the condition alone, as in: while Moving then DoorsClosed";
             case "is", "equals", "be", "are", "becomes" -> "write == to compare; a Boolean signal stands alone";
-            case "in", "before", "by" ->
+            case "before" ->
+                "for a deadline write within; for what must have come earlier, a condition such as duration(Buzzer) >= 2s";
+            case "in", "by" ->
                 state.equals("step") || state.equals("after")
                         ? "write within"
                         : "a time limit is written 'within 2s' after 'when', and a range 0 <= X and X <= 160";

@@ -110,7 +110,7 @@ final class ValueChecker {
         if (!(left.type().isNumber() && right.type().isNumber() || equality && left.type() == right.type())) {
             String hint = "";
             if (node.operand(0).kind() == Kind.COMPARE) {
-                hint = "comparisons do not chain: write A <= X /\\ X <= B";
+                hint = "comparisons do not chain: write A <= X and X <= B";
             } else if (left.formula() != null && right.type().isNumber()) {
                 hint = "write the name alone for true, and with ! before it for false";
             }

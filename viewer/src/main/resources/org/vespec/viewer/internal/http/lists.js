@@ -19,7 +19,7 @@ function ruleRow(rule, hasMargins) {
     cell(tag(rule.isWarning && rule.violations ? 'doubt' : mood, `${sign} ${rule.result}`),
       rule.violations > 0 && note(`${grouped(rule.violations)} ${rule.isWarning ? 'warning' : 'time'}${rule.violations > 1 ? 's' : ''}`)),
     number(rule.checks, rule.pending > 0 && note(`${grouped(rule.pending)} pending`)),
-    hasMargins && cell(rule.margin));
+    hasMargins && cell(rule.margin.replaceAll(/(\d) /g, '$1\u00a0')));
 }
 
 function violationRow(violation) {

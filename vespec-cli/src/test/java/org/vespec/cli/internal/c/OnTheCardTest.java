@@ -79,7 +79,10 @@ class OnTheCardTest {
     @Test
     void cppcheckFindsNothing() {
         Shell.require(scratch, "cppcheck");
-        withEveryKindOfRule().shell("cppcheck -q --std=c99 --enable=warning,portability -DCHECK random.c");
+        // cppcheck does not read float.h, and some of the random rules are themselves always true.
+        withEveryKindOfRule()
+                .shell("cppcheck -q --std=c99 --enable=warning,portability -DDBL_MANT_DIG=53"
+                        + " --suppress=incorrectLogicOperator random.c");
     }
 
     @Test

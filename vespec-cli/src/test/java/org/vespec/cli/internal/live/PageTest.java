@@ -123,6 +123,8 @@ class PageTest {
                     .moveByOffset(60, 0)
                     .moveByOffset(60, 0)
                     .release()
+                    // Off the plot, which would else show the value under the mouse.
+                    .moveToElement(page.find("h1"))
                     .perform();
             page.await("a zoom", () -> page.text("#range").matches("(29|30)\\d(\\.\\d)? s to 4\\d\\d.*"));
 

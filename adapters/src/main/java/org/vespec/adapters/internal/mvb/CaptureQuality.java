@@ -33,27 +33,33 @@ public final class CaptureQuality {
             lowestSampleRate = Math.min(lowestSampleRate, batch.input.sampleRate());
         }
         frames += batch.count;
-        for (int i = 0; i < batch.count; i++) {
-            int offset = batch.offsets[i];
-            int length = batch.lengths[i];
-            TelegramTracker.Part part = telegrams.next(batch.times[i], batch.bytes, offset, length);
-            int flags = length == 0 ? 0 : batch.bytes[offset];
-            if ((flags & (Mvb.LOST_BEFORE | Mvb.DAMAGED)) != 0) {
-                addFlawed(batch, i, flags, part);
-            }
-            if (part == TelegramTracker.Part.REPLY && telegrams.fcode() <= Mvb.LAST_PORT_FCODE) {
-                portReplies.add(telegrams.address(), frames - batch.count + i + 1, batch.times[i]);
-            }
-            if (part != TelegramTracker.Part.COPY) {
-                if (awaited >= 0) {
-                    missingReplies.add(awaited, (flags & Mvb.SLAVE) == 0);
-                }
-                awaited = part == TelegramTracker.Part.POLL && telegrams.fcode() <= Mvb.LAST_PORT_FCODE
-                        ? telegrams.address()
-                        : -1;
-                unpaired += part == TelegramTracker.Part.UNPAIRED ? 1 : 0;
-            }
+        for (int next = 0; next < batch.count; ) {
+            boolean isOtherPoll = add(batch, next) == TelegramTracker.Part.POLL && awaited < 0;
+            next = isOtherPoll ? telegrams.passOtherPolls(batch, next + 1) : next + 1;
         }
+    }
+
+    private TelegramTracker.Part add(PacketBatch batch, int index) {
+        int offset = batch.offsets[index];
+        int length = batch.lengths[index];
+        TelegramTracker.Part part = telegrams.next(batch.times[index], batch.bytes, offset, length);
+        int flags = length == 0 ? 0 : batch.bytes[offset];
+        if ((flags & (Mvb.LOST_BEFORE | Mvb.DAMAGED)) != 0) {
+            addFlawed(batch, index, flags, part);
+        }
+        if (part == TelegramTracker.Part.REPLY && telegrams.fcode() <= Mvb.LAST_PORT_FCODE) {
+            portReplies.add(telegrams.address(), frames - batch.count + index + 1, batch.times[index]);
+        }
+        if (part != TelegramTracker.Part.COPY) {
+            if (awaited >= 0) {
+                missingReplies.add(awaited, (flags & Mvb.SLAVE) == 0);
+            }
+            awaited = part == TelegramTracker.Part.POLL && telegrams.fcode() <= Mvb.LAST_PORT_FCODE
+                    ? telegrams.address()
+                    : -1;
+            unpaired += part == TelegramTracker.Part.UNPAIRED ? 1 : 0;
+        }
+        return part;
     }
 
     private void addFlawed(PacketBatch batch, int index, int flags, TelegramTracker.Part part) {

@@ -75,9 +75,7 @@ public final class TelegramTracker {
             return slave(flags);
         }
         boolean isDamaged = (flags & Mvb.DAMAGED) != 0;
-        int word = length == 1 + Mvb.MASTER_DATA_BYTES && !isDamaged
-                ? (bytes[offset + 1] & 0xff) << 8 | bytes[offset + 2] & 0xff
-                : NO_POLL;
+        int word = length == 1 + Mvb.MASTER_DATA_BYTES && !isDamaged ? word(bytes, offset) : NO_POLL;
         // Without times, a damaged frame on the other line may as well be the next poll.
         if (isTwin(flags, pollTime) && phase != STRAY && (isDamaged ? now != 0 : word == poll)) {
             belongsToPoll = !isDamaged;
@@ -93,6 +91,36 @@ public final class TelegramTracker {
         pollTime = now;
         phase = POLLED;
         return Part.POLL;
+    }
+
+    /**
+     * After a {@link Part#POLL}, takes the run of sound polls on the same line that do not ask for process data. They are
+     * most of a real bus. Returns the index of the first packet that it has not taken.
+     */
+    int passOtherPolls(PacketBatch batch, int first) {
+        byte[] bytes = batch.bytes;
+        int[] offsets = batch.offsets;
+        int[] lengths = batch.lengths;
+        long[] times = batch.times;
+        long latest = now;
+        int index = first;
+        for (; index < batch.count && lengths[index] == 1 + Mvb.MASTER_DATA_BYTES; index++) {
+            int at = offsets[index];
+            if (bytes[at] != line || (bytes[at + 1] & 0xff) >> 4 <= Mvb.LAST_PORT_FCODE) {
+                break;
+            }
+            latest = Math.max(latest, times[index]);
+        }
+        if (index > first) {
+            poll = word(bytes, offsets[index - 1]);
+            now = latest;
+            pollTime = latest;
+        }
+        return index;
+    }
+
+    private static int word(byte[] bytes, int offset) {
+        return (bytes[offset + 1] & 0xff) << 8 | bytes[offset + 2] & 0xff;
     }
 
     private Part slave(int flags) {

@@ -44,6 +44,27 @@ class CaptureQualityTest {
         assertThat(of((port, round) -> round / 10 == 5).isRecorderAtFault()).isFalse();
     }
 
+    /** A batch of one packet has no run of polls to pass at once. */
+    @Test
+    void runsOfOtherPollsCountAsTheirSinglePacketsDo() {
+        Random random = new Random(2);
+        List<String> packets = List.of(
+                "00f001", "009002", "00c003", "000001", "10f001", "109002", "02f001", "01f001", "200000", "300000");
+        PacketBatch all = new PacketBatch(0, 0);
+        CaptureQuality singly = new CaptureQuality(new TelegramTracker());
+        for (int i = 0; i < 20_000; i++) {
+            byte[] packet = HexFormat.of().parseHex(packets.get(random.nextInt(random.nextBoolean() ? 3 : 10)));
+            long time = i * 20_000L + random.nextInt(100_000);
+            PacketBatch one = new PacketBatch(0, 0);
+            one.add(time, packet, 0, 3);
+            all.add(time, packet, 0, 3);
+            singly.add(one);
+        }
+        CaptureQuality together = new CaptureQuality(new TelegramTracker());
+        together.add(all);
+        assertThat(together).usingRecursiveComparison().isEqualTo(singly);
+    }
+
     @Test
     void countsMarksAndSlaveFramesThatAnswerNoPoll() {
         PacketBatch batch = new PacketBatch(0, 0);

@@ -25,21 +25,25 @@ final class AutomatonChecks {
     private final Block whileUndecided = new Block();
     private final Block forget = new Block();
     private final List<Expr> open = new ArrayList<>();
+    private final Expr isFirst;
+    private final Expr premise;
+    private final Expr begins;
 
     /** Adds to {@code step} what must run at every packet that the automaton takes. */
     AutomatonChecks(RuleBuilder rule, Formula body, Block step) {
         this.rule = rule;
-        Expr begins = rule.lowering
+        premise = rule.lowering
                 .truth(Premise.of(body, part -> !Formulas.looksAhead(part)))
                 .surely();
         if (body.equals(rule.property.formula())) {
             Var started = state("started", ValueType.BOOLEAN, "");
-            begins = step.let("begins", Exprs.and(Exprs.not(started.get()), begins));
+            isFirst = Exprs.not(started.get());
+            begins = step.let("begins", Exprs.and(isFirst, premise));
             step.add(started.set(Exprs.TRUE));
         } else {
-            begins = step.let("begins", begins);
+            isFirst = Exprs.FALSE;
+            begins = step.let("begins", premise);
         }
-        open.add(begins);
         Expr matured = delayed(Exprs.cast(ValueType.LONG, begins), Math.min(MAX_DEPTH, depth(body)));
         List<Formula> goals = new ArrayList<>();
         collectGoals(body, true, goals);
@@ -58,7 +62,12 @@ final class AutomatonChecks {
     }
 
     Block atValidation() {
-        return new Block().when(Exprs.or(open), rule.hold());
+        return new Block().when(Exprs.or(begins, Exprs.or(open)), rule.hold());
+    }
+
+    /** False at a packet where there is nothing to count. */
+    Expr hasWork() {
+        return Exprs.or(Exprs.or(open), isFirst, premise);
     }
 
     Block forget() {

@@ -57,7 +57,9 @@ final class AutomatonForm {
         AutomatonChecks checks = new AutomatonChecks(rule, body, step);
         Expr isUndecided = isIn(Property.Outcome.UNKNOWN, state.get());
         Block undecided = new Block().add(checks.whileUndecided());
+        Expr hasWork = Exprs.or(mayMove(), checks.hasWork());
         if (rule.property.handlers().stream().anyMatch(handler -> handler.outcome() == Property.Outcome.UNKNOWN)) {
+            hasWork = Exprs.TRUE;
             undecided
                     .add(outcome.set(state.get()))
                     .add(rule.tell(Operation.LEAVE_UNDECIDED, rule.key()))
@@ -70,8 +72,24 @@ final class AutomatonForm {
                         Block.of(rule.violate(Exprs.whole(0), Exprs.whole(0), failure(from.get()))),
                         checks.atValidation().add(rule.tell(Operation.VALIDATE, rule.key())))
                 .either(Operation.IS_RESET.on(rule.rule), restart(checks), Block.of(rule.tell(Operation.END)));
-        Block check = new Block().when(isUndecided, step.either(isUndecided, undecided, decided));
+        Block check =
+                new Block().when(Exprs.inTurn(isUndecided, hasWork), step.either(isUndecided, undecided, decided));
         return new FormCode(RulePlan.Form.AUTOMATON, check, null, Exprs.whole(0));
+    }
+
+    /** Most rules rest in their first state at most packets, and a test for that costs less than a step. */
+    private Expr mayMove() {
+        Lowering inputs =
+                rule.lowering.assuming(part -> part instanceof Formula.Atom atom ? Truth.of(input(atom)) : null);
+        return Guards.of(automaton, Automaton.START, target -> target != Automaton.START)
+                .map(leaves -> Exprs.or(
+                        Exprs.binary(state.get(), Infix.NOT_EQUAL, START),
+                        inputs.truth(leaves).surely()))
+                .orElse(Exprs.TRUE);
+    }
+
+    private Expr input(Formula.Atom atom) {
+        return rule.lowering.value(atom.condition()).value();
     }
 
     private Block restart(AutomatonChecks checks) {
@@ -85,8 +103,7 @@ final class AutomatonForm {
                 rule.name("transitions"), name -> new Structure.Transitions(name, automaton, isTable));
         Expr entry = shifted(from, inputs);
         for (int input = 0; input < inputs; input++) {
-            Formula.Atom atom = (Formula.Atom) automaton.inputs().get(input);
-            Expr value = rule.lowering.value(atom.condition()).value();
+            Expr value = input((Formula.Atom) automaton.inputs().get(input));
             if (isTable) {
                 entry = Exprs.binary(entry, Infix.BIT_OR, shifted(Exprs.cast(ValueType.INTEGER, value), input));
             } else {

@@ -23,10 +23,20 @@ final class JavaNames {
     private static final List<String> RESERVED = List.of(
             "Arrays", "Double", "Float", "Long", "Math", "Numbers", "Objects", "Shape", "java", "org", "yield", "_");
 
+    /**
+     * The JIT compiler searches a class's fields one by one at each use of one. So a monitor with more than this keeps
+     * the state of its rules in groups, each an object with a class of its own.
+     */
+    private static final int MAX_PLAIN_FIELDS = 512;
+
+    private static final int GROUP_FIELDS = 128;
+
     private final NameAllocator variables = new NameAllocator();
     private final NameAllocator methods = new NameAllocator();
     private final Map<Object, String> given = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
+    private final boolean groupsState;
+    private int groupedFields;
 
     JavaNames(Plan plan) {
         RESERVED.forEach(variables::newName);
@@ -35,6 +45,7 @@ final class JavaNames {
         }
         List<Var> fields = Stream.concat(plan.constants().keySet().stream(), plan.variables().stream())
                 .toList();
+        groupsState = fields.size() + plan.structures().size() > MAX_PLAIN_FIELDS;
         fields.stream()
                 .map(Var::symbol)
                 .filter(Objects::nonNull)
@@ -56,7 +67,11 @@ final class JavaNames {
         return given.computeIfAbsent(symbol, unused -> variables.newName(symbol.name()));
     }
 
-    /** Of a constant, or of state. */
+    boolean groupsState() {
+        return groupsState;
+    }
+
+    /** Of a constant, or of state. State in a group has the group's name and a dot before its own. */
     String of(Var variable) {
         return variable.symbol() != null ? of(variable.symbol()) : field(variable, variable.name());
     }
@@ -79,7 +94,16 @@ final class JavaNames {
     }
 
     private String field(Object owner, String wanted) {
-        return given.computeIfAbsent(owner, unused -> variables.newName(numbered("field", wanted)));
+        String name = given.get(owner);
+        if (name == null) {
+            name = nextGroup() + variables.newName(numbered("field", wanted));
+            given.put(owner, name);
+        }
+        return name;
+    }
+
+    private String nextGroup() {
+        return groupsState ? local("state" + (groupedFields++ / GROUP_FIELDS + 1)) + "." : "";
     }
 
     private String numbered(String kind, String wanted) {

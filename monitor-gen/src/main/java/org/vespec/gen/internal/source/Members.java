@@ -9,7 +9,9 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,9 +39,15 @@ final class Members {
 
     final JavaNames names;
 
+    private final String className;
     private final List<Member> members = new ArrayList<>();
+    private final Map<String, List<Member>> groups = new LinkedHashMap<>();
 
-    Members(JavaNames names) {
+    /** The index of a member that starts a class, or -1. */
+    private int endOfHotCode = -1;
+
+    Members(String className, JavaNames names) {
+        this.className = className;
         this.names = names;
     }
 
@@ -50,9 +58,11 @@ final class Members {
 
     /** The initial value and the note may be empty. */
     void field(String type, String name, String initial, String note, Modifier... modifiers) {
-        members.add(new Member(name + " " + initial, (owner, access) -> {
-            FieldSpec.Builder field =
-                    FieldSpec.builder(type(type), name, access).addModifiers(modifiers);
+        int dot = name.indexOf('.');
+        List<Member> home = dot < 0 ? members : group(name.substring(0, dot));
+        home.add(new Member(name + " " + initial, (owner, access) -> {
+            FieldSpec.Builder field = FieldSpec.builder(type(type), name.substring(dot + 1), access)
+                    .addModifiers(modifiers);
             if (!initial.isEmpty()) {
                 field.initializer("$L", initial);
             }
@@ -62,6 +72,27 @@ final class Members {
             }
             owner.addField(field.build());
         }));
+    }
+
+    private List<Member> group(String name) {
+        if (!groups.containsKey(name)) {
+            field(groupClass(name), name, "new " + groupClass(name) + "()", "", Modifier.FINAL);
+        }
+        return groups.computeIfAbsent(name, unused -> new ArrayList<>());
+    }
+
+    private String groupClass(String group) {
+        return className + JavaNames.capitalised(group);
+    }
+
+    /**
+     * Keeps the members so far from the texts that follow, in a large monitor. Before the JVM optimises any method, it
+     * goes through the texts of its class, in a time that grows with the square of their number.
+     */
+    void endHotCode() {
+        if (names.groupsState()) {
+            endOfHotCode = members.size();
+        }
     }
 
     /** Each parameter is a type, a space and a name. */
@@ -198,14 +229,19 @@ final class Members {
      * @param entryPoints what that class has besides its share of the members
      * @param hidden the tokens for which the markers in some code stand
      */
-    String classes(String name, List<MethodSpec> entryPoints, Function<String, List<String>> hidden) {
+    String classes(List<MethodSpec> entryPoints, Function<String, List<String>> hidden) {
         List<List<Member>> shares = shares(hidden);
         Modifier[] access = shares.size() == 1 ? new Modifier[] {Modifier.PRIVATE} : new Modifier[0];
         StringBuilder text = new StringBuilder();
+        groups.forEach((group, fields) -> {
+            TypeSpec.Builder type = TypeSpec.classBuilder(groupClass(group)).addModifiers(Modifier.FINAL);
+            fields.forEach(field -> field.addTo().accept(type, new Modifier[0]));
+            append(type, text);
+        });
         String superclass = "PlannedMonitor";
         for (int i = 0; i < shares.size(); i++) {
             boolean isLast = i == shares.size() - 1;
-            String own = isLast ? name : name + "Part" + (i + 1);
+            String own = isLast ? className : className + "Part" + (i + 1);
             TypeSpec.Builder type = TypeSpec.classBuilder(own).superclass(ClassName.get("", superclass));
             shares.get(i).forEach(member -> member.addTo().accept(type, access));
             if (isLast) {
@@ -213,26 +249,31 @@ final class Members {
             } else {
                 type.addModifiers(Modifier.ABSTRACT).addMethod(passingConstructor());
             }
-            text.append('\n')
-                    .append(JavaFile.builder("", type.build())
-                            .skipJavaLangImports(true)
-                            .indent(JavaSyntax.INDENT)
-                            .build());
+            append(type, text);
             superclass = own;
         }
         return text.toString();
+    }
+
+    private static void append(TypeSpec.Builder type, StringBuilder text) {
+        text.append('\n')
+                .append(JavaFile.builder("", type.build())
+                        .skipJavaLangImports(true)
+                        .indent(JavaSyntax.INDENT)
+                        .build());
     }
 
     /** As few as will fit, since the Java compiler's work grows with the square of the length of the chain. */
     private List<List<Member>> shares(Function<String, List<String>> hidden) {
         List<List<Member>> shares = new ArrayList<>(List.of(new ArrayList<>()));
         Set<String> words = new HashSet<>();
-        for (Member member : members) {
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
             Set<String> own = JavaSyntax.words(member.code());
             own.addAll(hidden.apply(member.code()));
             boolean isFirst = words.isEmpty();
             words.addAll(own);
-            if (!isFirst && words.size() > MAX_CLASS_WORDS) {
+            if (!isFirst && (words.size() > MAX_CLASS_WORDS || i == endOfHotCode)) {
                 shares.add(new ArrayList<>());
                 words = new HashSet<>(own);
             }

@@ -1,5 +1,6 @@
 package org.vespec.gen.internal.source;
 
+import java.util.List;
 import java.util.NavigableMap;
 import org.vespec.lang.internal.diagnostic.Position;
 
@@ -15,8 +16,12 @@ public record MonitorSource(String className, String text, NavigableMap<Integer,
 
     /** Where the first class at or after an offset begins, or the end of the text. Only classes start a line. */
     public int classAtOrAfter(int offset) {
-        int part = text.indexOf("\nabstract class ", offset);
-        int last = text.indexOf("\npublic final class ", offset);
-        return part >= 0 ? part : last >= 0 ? last : text.length();
+        for (String start : List.of("\nfinal class ", "\nabstract class ", "\npublic final class ")) {
+            int found = text.indexOf(start, offset);
+            if (found >= 0) {
+                return found;
+            }
+        }
+        return text.length();
     }
 }

@@ -56,7 +56,7 @@ public final class MonitorWriter {
     private MonitorWriter(Plan plan) {
         this.plan = plan;
         names = new JavaNames(plan);
-        members = new Members(names);
+        members = new Members(JavaNames.className(plan.spec().name()), names);
         userCode = new UserCode(members, plan);
     }
 
@@ -69,7 +69,7 @@ public final class MonitorWriter {
     public static MonitorSource write(Plan plan, String packageName, List<String> heading) {
         MonitorWriter writer = new MonitorWriter(plan);
         String simpleName = JavaNames.className(plan.spec().name());
-        String classes = writer.members.classes(simpleName, writer.print(), writer.userCode::tokensIn);
+        String classes = writer.members.classes(writer.print(), writer.userCode::tokensIn);
         StringBuilder text = new StringBuilder();
         heading.forEach(line -> text.append(JavaSyntax.comment(line)));
         text.append(packageName.isEmpty() ? "\n" : "package " + packageName + ";\n\n");
@@ -93,6 +93,7 @@ public final class MonitorWriter {
         plan.variables().forEach(this::addField);
         SetUpCode setUp = new SetUpCode(plan, members);
         plan.procedures().forEach(this::addMethod);
+        members.endHotCode();
         if (!plan.unused().isEmpty()) {
             String note = JavaSyntax.comment("Nothing uses these. They are compiled so that their errors show.");
             members.call(

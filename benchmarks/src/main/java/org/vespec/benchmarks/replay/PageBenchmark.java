@@ -15,8 +15,12 @@ import org.vespec.benchmarks.PageClient;
 /** {@code PageBenchmark SCRATCH [DURATION...]}, on Linux: {@code view} on a simulated bus with 5,000 signals. */
 public final class PageBenchmark {
     private static final int RULES = 500;
+    private static final int TURNS = 3;
     private static final int PLOTS = 8;
     private static final int ZOOMS = 100;
+
+    private record Turn(
+            long packets, double replay, double opening, long peakMb, long scratchMb, List<Double> zoomMillis) {}
 
     private PageBenchmark() {}
 
@@ -43,12 +47,32 @@ public final class PageBenchmark {
             Program.of(scratch, "./vespec", "export", spec, bus, "-o", scratch.resolve("signals.csv"))
                     .run();
             LargeSpec.simulate(scratch, duration, bus);
-            measure(scratch, duration, spec, bus, replay.run().seconds());
+            List<Turn> turns = new ArrayList<>();
+            while (turns.size() < TURNS) {
+                turns.add(measure(scratch, spec, bus, replay.run().seconds()));
+            }
+            print(duration, turns);
             Files.delete(bus);
         }
     }
 
-    private static void measure(Path scratch, String duration, Path spec, Path bus, double replaySeconds)
+    private static void print(String duration, List<Turn> turns) {
+        List<Double> zooms =
+                turns.stream().flatMap(turn -> turn.zoomMillis.stream()).toList();
+        Figures.row(
+                duration,
+                turns.get(0).packets,
+                Figures.median(turns.stream().map(Turn::replay).toList()),
+                Figures.median(turns.stream().map(Turn::opening).toList()),
+                Figures.median(
+                        turns.stream().map(turn -> turn.opening / turn.replay).toList()),
+                Collections.max(turns.stream().map(Turn::peakMb).toList()),
+                turns.get(0).scratchMb,
+                Figures.median(zooms),
+                Collections.max(zooms));
+    }
+
+    private static Turn measure(Path scratch, Path spec, Path bus, double replaySeconds)
             throws IOException, InterruptedException {
         Path errors = scratch.resolve("errors");
         ProcessBuilder builder =
@@ -69,16 +93,13 @@ public final class PageBenchmark {
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             List<Double> millis = zoom(page, PageClient.number("end", run));
-            Figures.row(
-                    duration,
+            return new Turn(
                     (long) PageClient.number("packets", run),
                     replaySeconds,
                     seconds,
-                    seconds / replaySeconds,
                     ofProcess(view, "status", "VmHWM") >> 10,
                     ofProcess(view, "io", "wchar") >> 20,
-                    Figures.median(millis),
-                    Collections.max(millis));
+                    millis);
         } finally {
             view.destroy();
             view.waitFor();

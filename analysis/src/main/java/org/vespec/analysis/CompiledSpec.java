@@ -29,7 +29,7 @@ public final class CompiledSpec implements Serializable {
     private final TreeMap<String, byte[]> classes;
     private final String fingerprint;
     private final String warnings;
-    private transient volatile @Nullable MonitorClass monitorClass;
+    private transient @Nullable MonitorClass monitorClass;
 
     private CompiledSpec(LoadedSpec spec) throws IOException {
         this.file = spec.file();
@@ -61,12 +61,14 @@ public final class CompiledSpec implements Serializable {
 
     /** A new monitor, which shares nothing with any other. */
     public Monitor newMonitor(MonitorListener listener) {
-        MonitorClass loaded = monitorClass;
-        if (loaded == null) {
-            loaded = new Bytecode(className, classes).load(file);
-            monitorClass = loaded;
+        return monitorClass().newMonitor(listener);
+    }
+
+    private synchronized MonitorClass monitorClass() {
+        if (monitorClass == null) {
+            monitorClass = new Bytecode(className, classes).load(file);
         }
-        return loaded.newMonitor(listener);
+        return monitorClass;
     }
 
     /** The compiler's warnings, as the commands print them, or empty. */

@@ -14,7 +14,6 @@ import org.vespec.benchmarks.Figures;
  */
 public final class FleetBenchmark {
     private static final String SPEC = "specs/mvb-link.vespec";
-    private static final long LARGE_BYTES = 10_000_000_000L;
     private static final int FILES_A_TRAIN = 4;
     private static final int SECONDS_A_FILE = 300;
     private static final int SMALL_TRAINS = 100;
@@ -35,7 +34,7 @@ public final class FleetBenchmark {
         if (arguments.length > 1 && arguments[1].equals("many")) {
             benchmark.many();
         } else {
-            benchmark.large();
+            benchmark.large(arguments.length > 3 ? Integer.parseInt(arguments[3]) : 10);
         }
     }
 
@@ -53,7 +52,7 @@ public final class FleetBenchmark {
     }
 
     /** The trains are links to the same consecutive files, so that both programs read from the page cache. */
-    private void large() throws IOException, InterruptedException {
+    private void large(int gigabytes) throws IOException, InterruptedException {
         Path archive = scratch.resolve("large");
         Path whole = scratch.resolve("whole.pcapng");
         vespec("simulate", "bus", "--duration", FILES_A_TRAIN * SECONDS_A_FILE + "s", "-o", whole)
@@ -73,7 +72,7 @@ public final class FleetBenchmark {
                     .run();
         }
         long bytes = 0;
-        for (int train = 0; bytes < LARGE_BYTES; train++) {
+        for (int train = 0; bytes < gigabytes * 1_000_000_000L; train++) {
             Path folder = Files.createDirectories(archive.resolve("train" + train));
             for (Path file : files) {
                 bytes += Files.size(Files.createLink(folder.resolve(file.getFileName()), file));

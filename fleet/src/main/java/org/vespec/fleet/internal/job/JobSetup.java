@@ -3,6 +3,8 @@ package org.vespec.fleet.internal.job;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.CompiledSpec;
@@ -28,6 +30,13 @@ public record JobSetup(
         int udpPort,
         @Nullable String probe)
         implements Serializable {
+
+    private static final Map<String, CompiledSpec> FIRST_COPIES = new ConcurrentHashMap<>();
+
+    /** Each slot is sent a copy. All in a process use the first, so that the JIT compiler has one class to work on. */
+    CompiledSpec sharedSpec() {
+        return FIRST_COPIES.computeIfAbsent(spec.fingerprint(), fingerprint -> spec);
+    }
 
     /** Results can be used again as long as this stays the same. */
     String fingerprint() {

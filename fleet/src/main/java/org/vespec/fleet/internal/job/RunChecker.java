@@ -42,7 +42,7 @@ final class RunChecker {
         RunResult result = setup.traffic(
                         offered.stream().map(file -> file.file().label()).toList(), streams)
                 .takeWhile(this::goesOn)
-                .check(setup.spec()::newMonitor, setup.mostDetails(), violation -> {
+                .check(setup.sharedSpec()::newMonitor, setup.mostDetails(), violation -> {
                     listed.add(violation);
                     firstOfRule.putIfAbsent(violation.rule(), violation);
                 });

@@ -3,15 +3,17 @@ package org.vespec.runtime.generated;
 import java.util.Arrays;
 
 /**
- * At most one time for each key, and the key whose time comes first. Most times are put off again and again and never
- * come, so putting one off is a single store: the heap learns of it only when the old time has come.
+ * At most one time for each key, and the key whose time comes first; of equal times, the lower key. Most times are the
+ * present plus one bound, so they arrive in order and a queue holds them. The others go to a heap, which learns that a
+ * time was put off or cleared only when the old one has come.
  */
 final class KeyTimer extends KeyedState {
     private static final long NEVER = Long.MAX_VALUE;
 
+    private final KeyQueue inOrder = new KeyQueue();
     private long[] times = {};
 
-    /** The time by which the heap has placed each key, no later than its true one; NEVER if it is not in the heap. */
+    /** The time by which the heap has placed each key; NEVER if it is not in the heap. */
     private long[] placedBy = {};
 
     private int[] heap = {};
@@ -19,8 +21,14 @@ final class KeyTimer extends KeyedState {
     private int size;
 
     void set(int key, long time) {
+        if (time == times[key]) {
+            return;
+        }
         times[key] = time;
-        if (time < placedBy[key]) {
+        inOrder.remove(key);
+        if (time != NEVER && (inOrder.last() == KeyQueue.NONE || isBefore(times, inOrder.last(), key))) {
+            inOrder.add(key);
+        } else if (time < placedBy[key]) {
             int place = placedBy[key] == NEVER ? size++ : places[key];
             placedBy[key] = time;
             rise(key, place);
@@ -29,26 +37,43 @@ final class KeyTimer extends KeyedState {
 
     /** No later than the first time. */
     long first() {
-        return size == 0 ? NEVER : placedBy[heap[0]];
+        return Math.min(firstInHeap(), inOrder.first() == KeyQueue.NONE ? NEVER : times[inOrder.first()]);
     }
 
     /** Clears the first time that lies before {@code now}, and returns its key; or else -1. */
     int takeDue(long now) {
-        while (now > first()) {
-            int key = heap[0];
-            boolean isDue = times[key] == placedBy[key];
-            placedBy[key] = isDue ? NEVER : times[key];
-            sink(placedBy[key] == NEVER ? heap[--size] : key);
-            if (isDue) {
-                return key;
-            }
+        int key = inOrder.first();
+        if (heapHasDue(now) && (key == KeyQueue.NONE || isBefore(times, heap[0], key))) {
+            key = heap[0];
         }
-        return -1;
+        if (key == KeyQueue.NONE || now <= times[key]) {
+            return -1;
+        }
+        set(key, NEVER);
+        return key;
+    }
+
+    private long firstInHeap() {
+        return size == 0 ? NEVER : placedBy[heap[0]];
+    }
+
+    /** Brings the top of the heap up to date. */
+    private boolean heapHasDue(long now) {
+        while (now > firstInHeap()) {
+            int key = heap[0];
+            long time = inOrder.contains(key) ? NEVER : times[key];
+            if (time == placedBy[key]) {
+                return true;
+            }
+            placedBy[key] = time;
+            sink(time == NEVER ? heap[--size] : key);
+        }
+        return false;
     }
 
     private void rise(int key, int from) {
         int place = from;
-        while (place > 0 && isBefore(key, heap[(place - 1) / 2])) {
+        while (place > 0 && isBefore(placedBy, key, heap[(place - 1) / 2])) {
             put(heap[(place - 1) / 2], place);
             place = (place - 1) / 2;
         }
@@ -58,8 +83,8 @@ final class KeyTimer extends KeyedState {
     private void sink(int key) {
         int place = 0;
         for (int child = 1; child < size; child = 2 * place + 1) {
-            int first = child + 1 < size && isBefore(heap[child + 1], heap[child]) ? child + 1 : child;
-            if (!isBefore(heap[first], key)) {
+            int first = child + 1 < size && isBefore(placedBy, heap[child + 1], heap[child]) ? child + 1 : child;
+            if (!isBefore(placedBy, heap[first], key)) {
                 break;
             }
             put(heap[first], place);
@@ -68,8 +93,8 @@ final class KeyTimer extends KeyedState {
         put(key, place);
     }
 
-    private boolean isBefore(int key, int other) {
-        return placedBy[key] < placedBy[other] || placedBy[key] == placedBy[other] && key < other;
+    private static boolean isBefore(long[] by, int key, int other) {
+        return by[key] < by[other] || by[key] == by[other] && key < other;
     }
 
     private void put(int key, int place) {
@@ -80,7 +105,9 @@ final class KeyTimer extends KeyedState {
     @Override
     void growTo(int capacity) {
         int known = times.length;
+        inOrder.growTo(capacity);
         times = Arrays.copyOf(times, capacity);
+        Arrays.fill(times, known, capacity, NEVER);
         placedBy = Arrays.copyOf(placedBy, capacity);
         Arrays.fill(placedBy, known, capacity, NEVER);
         heap = Arrays.copyOf(heap, capacity);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vespec.runtime.MonitorListener;
 import org.vespec.runtime.internal.SignalInfo;
 import org.vespec.runtime.internal.SignalRow;
@@ -217,6 +218,11 @@ public abstract class PlannedMonitor extends MonitorBase {
     /** In a method of its own this is compiled without a branch. */
     protected static int oneIf(boolean value) {
         return value ? 1 : 0;
+    }
+
+    /** What {@code String.format} means in the common Java. */
+    protected static String format(String pattern, @Nullable Object... values) {
+        return PlainFormat.format(pattern, values);
     }
 
     /** This and the next three are {@code _KEY()} in a handler, by the type of the key. */

@@ -60,7 +60,7 @@ public final class CWriter {
         pass.rules.defineTable();
         pass.packets.defineSignals();
         CText start = pass.statements.block(pass.plan.start().body());
-        pass.statements.define(pass.plan.step(), "take_packet");
+        pass.statements.define(pass.plan.entry(), "take_packet");
         pass.statements.define(pass.plan.tick(), "take_time");
         pass.timers.definePassing();
         pass.rules.definePending();

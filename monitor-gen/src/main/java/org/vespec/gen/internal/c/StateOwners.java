@@ -93,27 +93,15 @@ final class StateOwners {
 
     private void walk(List<Stmt> statements, Touched touched) {
         for (Stmt statement : statements) {
-            if (statement instanceof Stmt.Assign assign) {
-                if (assign.variable().symbol() == null) {
-                    touched.written().add(assign.variable());
-                }
-                walk(assign.value(), touched);
-            } else if (statement instanceof Stmt.Declare declare && !keyVariables.contains(declare.variable())) {
-                walk(declare.value(), touched);
-            } else if (statement instanceof Stmt.If choice) {
-                walk(choice.condition(), touched);
-                walk(choice.then(), touched);
-                walk(choice.otherwise(), touched);
-            } else if (statement instanceof Stmt.While loop) {
-                walk(loop.condition(), touched);
-                walk(loop.body(), touched);
+            if (statement instanceof Stmt.Declare declare && keyVariables.contains(declare.variable())) {
+                continue;
+            }
+            statement.expressions().forEach(expression -> walk(expression, touched));
+            statement.blocks().forEach(block -> walk(block, touched));
+            if (statement instanceof Stmt.Assign assign && assign.variable().symbol() == null) {
+                touched.written().add(assign.variable());
             } else if (statement instanceof Stmt.Run run) {
-                run.arguments().forEach(argument -> walk(argument, touched));
                 touched.addAll(Objects.requireNonNull(ofProcedure.get(run.procedure())));
-            } else if (statement instanceof Stmt.Switch choice) {
-                choice.cases().values().forEach(body -> walk(body, touched));
-            } else if (statement instanceof Stmt.Perform perform) {
-                walk(perform.call(), touched);
             }
         }
     }

@@ -75,6 +75,7 @@ public final class Planner {
                 List.copyOf(parts.procedures),
                 start,
                 frame,
+                PollShortcut.of(parts, frame, plans),
                 tick,
                 row,
                 variables.unused.statements());

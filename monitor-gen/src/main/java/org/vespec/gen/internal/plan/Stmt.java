@@ -7,26 +7,81 @@ import org.vespec.lang.internal.model.JavaCode;
 
 /** One step of a procedure. Build them with a {@link Block}. */
 public sealed interface Stmt {
+    /** The expressions of this statement itself. */
+    default List<Expr> expressions() {
+        return List.of();
+    }
+
+    /** The statements directly inside this one. */
+    default List<List<Stmt>> blocks() {
+        return List.of();
+    }
+
     /** The value has the variable's type. */
-    record Assign(Var variable, Expr value) implements Stmt {}
+    record Assign(Var variable, Expr value) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(value);
+        }
+    }
 
     /** A local variable, until the end of the enclosing list. */
-    record Declare(Var variable, Expr value) implements Stmt {}
+    record Declare(Var variable, Expr value) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(value);
+        }
+    }
 
     /** Either list may be empty. */
-    record If(Expr condition, List<Stmt> then, List<Stmt> otherwise) implements Stmt {}
+    record If(Expr condition, List<Stmt> then, List<Stmt> otherwise) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(condition);
+        }
+
+        @Override
+        public List<List<Stmt>> blocks() {
+            return List.of(then, otherwise);
+        }
+    }
 
     /** The only loop. */
-    record While(Expr condition, List<Stmt> body) implements Stmt {}
+    record While(Expr condition, List<Stmt> body) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(condition);
+        }
+
+        @Override
+        public List<List<Stmt>> blocks() {
+            return List.of(body);
+        }
+    }
 
     /** Runs the case for the value of a whole variable of the monitor, if there is one. Cases use no outer local. */
-    record Switch(Var selector, NavigableMap<Long, List<Stmt>> cases) implements Stmt {}
+    record Switch(Var selector, NavigableMap<Long, List<Stmt>> cases) implements Stmt {
+        @Override
+        public List<List<Stmt>> blocks() {
+            return List.copyOf(cases.values());
+        }
+    }
 
     /** Calls a procedure. */
-    record Run(Procedure procedure, List<Expr> arguments) implements Stmt {}
+    record Run(Procedure procedure, List<Expr> arguments) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return arguments;
+        }
+    }
 
     /** An operation that is called for its effect. */
-    record Perform(Expr.Call call) implements Stmt {}
+    record Perform(Expr.Call call) implements Stmt {
+        @Override
+        public List<Expr> expressions() {
+            return List.of(call);
+        }
+    }
 
     /** A line for the reviewer, which may hold any text of the spec. */
     record Comment(String text) implements Stmt {}

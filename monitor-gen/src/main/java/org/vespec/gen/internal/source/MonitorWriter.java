@@ -93,6 +93,7 @@ public final class MonitorWriter {
         plan.variables().forEach(this::addField);
         SetUpCode setUp = new SetUpCode(plan, members);
         plan.procedures().forEach(this::addMethod);
+        plan.shortcut().forEach(this::addMethod);
         members.endHotCode();
         if (!plan.unused().isEmpty()) {
             String note = JavaSyntax.comment("Nothing uses these. They are compiled so that their errors show.");
@@ -106,7 +107,7 @@ public final class MonitorWriter {
         String key = names.local("key");
         return List.of(
                 constructor(setUp),
-                override("void", "takePacket", List.of(), call(plan.step())),
+                override("void", "takePacket", List.of(), call(plan.entry())),
                 override("void", "takeTime", List.of(), call(plan.tick())),
                 override("void", "takeRow", List.of(), call(plan.row())),
                 chooser("void", "takeCell", List.of("int " + names.local("signal")), plan.signals(), this::takeCell),

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.vespec.gen.internal.lower.JavaText;
 import org.vespec.lang.internal.diagnostic.Position;
 import org.vespec.lang.internal.model.JavaCode;
+import org.vespec.lang.internal.model.JavaForm;
 import org.vespec.lang.internal.model.Symbol;
 
 /**
@@ -41,6 +42,7 @@ final class Snippet {
             }
         }
         redirectSystemOut();
+        usePlainFormat();
     }
 
     /** Declarations that must come first. */
@@ -120,6 +122,16 @@ final class Snippet {
                 }
                 texts[at] = "out()";
                 printsToStream = true;
+            }
+        }
+    }
+
+    /** Only in the common Java are the patterns known to be ones that the monitor's own method takes. */
+    private void usePlainFormat() {
+        for (int i = 0; i < texts.length && !(code.form() instanceof JavaForm.Opaque); i++) {
+            if (reads(i, "String", ".", "format")) {
+                texts[i] = "";
+                texts[next(i)] = "";
             }
         }
     }

@@ -31,6 +31,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     private boolean untimed;
     private long backwardTimes;
     private long uncertainty;
+    private long sampleRate;
 
     /** The index of the rule whose handlers are running, or -1. */
     private int handling = -1;
@@ -77,6 +78,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     public final void acceptAll(PacketBatch batch) {
         untimed = !batch.input.timed();
         uncertainty = batch.input.timeTolerance();
+        sampleRate = batch.input.sampleRate();
         long backwardBefore = backwardTimes;
         acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
         if (untimed) {
@@ -259,6 +261,10 @@ public abstract class MonitorBase extends SignalView implements Engine {
 
     protected final long _UNCERTAINTY() {
         return uncertainty;
+    }
+
+    protected final long _SAMPLERATE() {
+        return sampleRate;
     }
 
     protected final long _PACKET() {

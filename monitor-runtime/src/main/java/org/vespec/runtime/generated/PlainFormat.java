@@ -36,7 +36,8 @@ final class PlainFormat {
         if (conversion == 's' || conversion == 'd' || !(value instanceof Number number)) {
             return String.valueOf(value);
         }
-        String hex = value instanceof Long ? Long.toHexString(number.longValue()) : Integer.toHexString(number.intValue());
+        String hex =
+                value instanceof Long ? Long.toHexString(number.longValue()) : Integer.toHexString(number.intValue());
         return conversion == 'X' ? hex.toUpperCase(Locale.ROOT) : hex;
     }
 }

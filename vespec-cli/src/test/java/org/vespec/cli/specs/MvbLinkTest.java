@@ -3,6 +3,7 @@ package org.vespec.cli.specs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,8 @@ class MvbLinkTest {
             damaged reply           | 0 M 0001, 26 SD 00, 52 M 0001, 78 S 0007            | Undamaged@2
             one line damaged        | 0 M 0001, 1 MBD 0003, 26 SD 0009, 27 SB 0007        | Undamaged@2 Undamaged@3
             silence                 | 0 M 9110, 72 M 9110, 1700 M 9110, 1772 M 9110       | NoSilence@2
+            outage of the recorder  | 0 M 0001, 26 S 0007, 3000000 ML 0001, 3000026 S 0007 | ''
+            dead port beside a loss | 0 M 0001, 0 S 0007, 2000000 M 0002, 2000000 S 0007, 2200000 ML 0002, 2200000 S 0007 | PortAlive@2
             one poll missed         | 0 M 0001, 0 S 0007, 2048400 M 0001, 2048400 S 0007  | ''
             dead port               | 0 M 0001, 0 S 0007, 2200000 M 0002, 2200000 S 0007  | PortAlive@2
             resized port            | 0 M 0001, 26 S 0007, 52 M 1001, 78 S 00070000       | PortSize@3
@@ -52,6 +55,29 @@ class MvbLinkTest {
                 .replaceAll(": violation at packet \\d+, origin (\\d+)(, key \\d+)?", "@$1");
         assertThat(found).isEqualTo(violations);
         assertThat(verdicts.warnings()).isEmpty();
+    }
+
+    /** The clock of a live source may run on while its frames are lost, but a logic analyser goes on listening. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mvb-link       | 0        | # vespec:clock 1.05 | ''
+            mvb-link       | 12000000 | # vespec:clock 1.05 | NoSilence
+            mvb-link       | 12000000 | 1.05 029110         | ''
+            mvb-link       | 12000000 | 6.00 029110         | NoSilence
+            mvb-mastership | 0        | # vespec:clock 1.05 | ''
+            mvb-mastership | 12000000 | # vespec:clock 1.05 | SomeMaster
+            mvb-mastership | 12000000 | 1.05 029110         | ''
+            """)
+    void silenceIsCertainAtOnceInLineSamples(String spec, long rate, String end, String violated) throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("line.log"), "# vespec:sample-rate " + rate + "\n1.0 009110\n" + end + "\n");
+
+        assertThat(String.join(
+                                " ",
+                                Verdicts.of(Call.ROOT.resolve("specs/" + spec + ".vespec"), log)
+                                        .reported())
+                        .replaceAll(": violation.*", ""))
+                .isEqualTo(violated);
     }
 
     @Test

@@ -14,6 +14,9 @@ public final class SourceTraits {
     public static final String NOTE = "vespec:";
     public static final String CLOCK_NOTE = NOTE + "clock ";
 
+    /** A clock reading, by its distance from the packet that has this comment. It stays right if times are shifted. */
+    public static final String CLOCK_AFTER_NOTE = NOTE + "clock-after ";
+
     /** Frames were lost before the next packet, which has no bit to say so. */
     public static final String LOST_NOTE = NOTE + "lost";
 

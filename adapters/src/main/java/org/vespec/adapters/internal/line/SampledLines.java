@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.io.Excerpts;
 import org.vespec.adapters.internal.io.MalformedException;
 import org.vespec.adapters.internal.io.PacketDelivery;
+import org.vespec.adapters.internal.io.Timestamps;
 import org.vespec.adapters.internal.mvb.Mvb;
 import org.vespec.runtime.internal.PacketBatch;
 
@@ -43,6 +44,7 @@ public final class SampledLines implements PacketDelivery.Place {
     private @Nullable Probe lineB;
     private long origin;
     private long lastFrameTime;
+    private long lastBurstTime = Long.MIN_VALUE;
     private long lostBursts;
 
     /**
@@ -59,6 +61,7 @@ public final class SampledLines implements PacketDelivery.Place {
             throws MalformedException {
         this.name = name;
         this.delivery = delivery;
+        delivery.traits.setSampleRate(sampleRate);
         nanosPerSample = 1e9 / sampleRate;
         isChosenByUser = wanted != null;
         for (int number : wanted == null ? List.copyOf(names.keySet()) : numbersOf(wanted, names)) {
@@ -133,7 +136,11 @@ public final class SampledLines implements PacketDelivery.Place {
                     + "; check the wiring and the sample rate");
         }
         long time = Math.round(sample * nanosPerSample);
-        delivery.clock(batch, onClock(time));
+        // A line that is garbled up to the end was not silent, and no frame is left to carry the mark of that loss.
+        if (lastBurstTime < Math.max(lastFrameTime, time - DECODING_NANOS)
+                || time - lastFrameTime > Timestamps.SECOND) {
+            delivery.clock(batch, onClock(time));
+        }
         if (time - lastFrameTime > NOTABLE_SILENCE) {
             delivery.listener.notice(
                     name + ": the last " + (time - lastFrameTime) / 1_000_000 + " ms of the capture hold no frame");
@@ -209,6 +216,7 @@ public final class SampledLines implements PacketDelivery.Place {
             delivery.add(batch, onClock(time), frames.bytes, frames.offsets[index], frames.lengths[index], this);
         } else if (other == null || !other.hasFrameAt(time)) {
             delivery.markLoss();
+            lastBurstTime = time;
             lostBursts++;
         }
     }

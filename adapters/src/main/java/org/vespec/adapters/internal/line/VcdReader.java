@@ -58,7 +58,6 @@ public final class VcdReader implements PacketSource {
         long rate = statedRate > 0 ? statedRate : tickRate;
         samplesPerTick = (double) rate / tickRate;
         delivery.traits.setFormat("VCD capture");
-        delivery.traits.setSampleRate(statedRate);
         lines = new SampledLines(input.name, names, rate, probe, delivery);
         for (Probe wanted : lines.probes()) {
             String code = codes.get(wanted.number());

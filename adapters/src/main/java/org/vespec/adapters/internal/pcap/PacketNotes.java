@@ -28,7 +28,7 @@ final class PacketNotes {
         this.delivery = delivery;
     }
 
-    void beforePacket(CaptureInterface source, BlockOptions options, long drops, long offset)
+    void beforePacket(CaptureInterface source, BlockOptions options, long time, long drops, long offset)
             throws MalformedException {
         if (offset == countedOffset) {
             return;
@@ -44,8 +44,9 @@ final class PacketNotes {
             for (String note : options.notes()) {
                 if (note.equals(SourceTraits.LOST_NOTE)) {
                     delivery.lost(SourceTraits.NOTED_LOSSES, 1);
-                } else if (note.startsWith(SourceTraits.CLOCK_NOTE) && delivery.traits.isTimed()) {
-                    readingOfPacket = Timestamps.parse(note.substring(SourceTraits.CLOCK_NOTE.length()));
+                } else if (note.startsWith(SourceTraits.CLOCK_AFTER_NOTE) && delivery.traits.isTimed()) {
+                    long after = Timestamps.parse(note.substring(SourceTraits.CLOCK_AFTER_NOTE.length()));
+                    readingOfPacket = time + Math.min(after, Long.MAX_VALUE - time);
                 }
             }
         }

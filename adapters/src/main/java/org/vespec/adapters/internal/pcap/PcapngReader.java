@@ -213,7 +213,7 @@ public final class PcapngReader extends CaptureReader {
         }
         options.start(at + PACKET_DATA_AT + padded(captured), end);
         int oldDrops = intAt(at) == Pcapng.OBSOLETE_PACKET ? unsignedShortAt(at + 10) : 0;
-        notes.beforePacket(source, options, oldDrops == 0xffff ? 0 : oldDrops, input.offset());
+        notes.beforePacket(source, options, latestTime, oldDrops == 0xffff ? 0 : oldDrops, input.offset());
         if (!deliver(batch, source.link, latestTime, at + PACKET_DATA_AT, captured, intAt(at + 24))) {
             return false;
         }

@@ -30,6 +30,7 @@ public final class PcapngWriter implements FormatWriter {
     private int currentInterface = -1;
     private boolean isAfterLoss;
     private boolean lastWasAfterLoss;
+    private long lastTime;
     private int readingsSincePacket;
 
     public PcapngWriter(RecordBuffer output) {
@@ -74,6 +75,7 @@ public final class PcapngWriter implements FormatWriter {
         output.dropMark();
         output.endRecord();
         output.mark();
+        lastTime = time;
         readingsSincePacket = 0;
         lastWasAfterLoss = isAfterLoss;
         isAfterLoss = false;
@@ -98,8 +100,8 @@ public final class PcapngWriter implements FormatWriter {
         byte[] blocks = output.takeBack();
         if (blocks != null) {
             String notes = (lastWasAfterLoss ? SourceTraits.LOST_NOTE + "\n" : "")
-                    + SourceTraits.CLOCK_NOTE
-                    + Timestamps.format(time);
+                    + SourceTraits.CLOCK_AFTER_NOTE
+                    + Timestamps.format(Math.max(0, time - lastTime));
             putAgain(blocks, notes.getBytes(UTF_8));
         }
         int size = Pcapng.FRAME_BYTES + 12;

@@ -50,7 +50,6 @@ public final class SigrokReader implements PacketSource {
         }
         this.metadata = SessionMetadata.parse(text);
         delivery.traits.setFormat("sigrok capture");
-        delivery.traits.setSampleRate(metadata.sampleRate());
         lines = new SampledLines(name, metadata.probes(), metadata.sampleRate(), probe, delivery);
         for (Probe wanted : lines.probes()) {
             finders.add(new EdgeFinder(wanted, metadata.unitBytes()));

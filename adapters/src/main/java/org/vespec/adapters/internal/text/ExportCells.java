@@ -21,10 +21,15 @@ final class ExportCells {
             Pattern.compile("k?timed?.?out|no (reply|response|answer|slave).*|unanswered");
     private static final Pattern MARKED_HEX = Pattern.compile("(?:0x|\\$|16#)([0-9a-f]{1,8})|([0-9a-f]{1,8})h");
 
+    private static final long DAY = 86_400 * Timestamps.SECOND;
+
     private final Row row;
     private final ColumnHeadings headings;
     private final int unitDigits;
     private final int addressRadix;
+
+    /** Of the latest row that had only a time of day, or -1. */
+    private long latest = -1;
 
     /** @param addressRadix that of addresses which do not show theirs */
     ExportCells(Row row, ColumnHeadings headings, int unitDigits, int addressRadix) {
@@ -49,12 +54,16 @@ final class ExportCells {
 
     /** As it stands, or after the date from the date's column. Without one, a time of day counts from midnight. */
     byte[] time() {
-        String time = cell(headings.has(Column.TIME) ? Column.TIME : Column.DATE);
+        String time = timeCell();
         if (TIME_OF_DAY.matcher(time).matches()) {
             String date = date() != null ? date() : "1970-01-01";
             time = date + (time.charAt(1) == ':' ? " 0" : " ") + time;
         }
         return time.getBytes(ISO_8859_1);
+    }
+
+    private String timeCell() {
+        return cell(headings.has(Column.TIME) ? Column.TIME : Column.DATE);
     }
 
     /** In the ISO form; null if there is none, or if its form does not tell the day from the month. */
@@ -72,7 +81,14 @@ final class ExportCells {
     }
 
     long nanos(byte[] time) throws MalformedException {
-        return time.length == 0 ? 0 : Timestamps.parse(time, 0, time.length, unitDigits);
+        long nanos = time.length == 0 ? 0 : Timestamps.parse(time, 0, time.length, unitDigits);
+        if (date() != null || !TIME_OF_DAY.matcher(timeCell()).matches()) {
+            return nanos;
+        }
+        // The day is that which puts the row nearest to the one before, so that a recording may cross midnight.
+        long days = latest < 0 ? 0 : Math.max(0, Math.floorDiv(latest - nanos + DAY / 2, DAY));
+        latest = nanos + days * DAY;
+        return latest;
     }
 
     long writtenStep(byte[] time) {

@@ -42,6 +42,9 @@ final class LayoutChoice {
         if (kind != Kind.LOG && headings != null) {
             SortedMap<Integer, String> probes = headings.afterTime();
             if (headings.nameTelegrams() && row.columns > headings.of(ColumnHeadings.Column.ADDRESS)) {
+                if (headings.radix(ColumnHeadings.Column.DATA) == 10) {
+                    throw new MalformedException("its data is headed as decimal; export it as hex");
+                }
                 List<String> times = first.cells(headings.of(ColumnHeadings.Column.TIME));
                 if (2 * Collections.frequency(times, "") < times.size()) {
                     timed.settle(true);
@@ -66,6 +69,10 @@ final class LayoutChoice {
         }
         if (isTelegrams) {
             return new TelegramRows(row, !isBare, unit, delivery, lines, timed);
+        }
+        if (kind == Kind.ANY && first.holdTelegramsWithoutCheckOctets(false)) {
+            delivery.listener.notice(input.name + ": this is read as a packet log, since its first rows hold no reply;"
+                    + " if they are polls without check octets, give --input-format csv");
         }
         parser.comma = isDoubtful ? first.comma() : parser.comma;
         return new LogRows(parser, delivery, lines, timed);

@@ -103,6 +103,8 @@ class WiresharkTest {
         run("editcap", live.toString(), theirs);
         assertThat(Reading.ofFiles(live.toString()).packets).containsExactly("5 000001", "clock 7", "clock 9");
         assertThat(Reading.ofFiles(theirs).packets).containsExactly("5 000001", "clock 9");
+        run("editcap", "-t", "2", live.toString(), theirs);
+        assertThat(Reading.ofFiles(theirs).packets).containsExactly("2000000005 000001", "clock 2000000009");
     }
 
     @Test

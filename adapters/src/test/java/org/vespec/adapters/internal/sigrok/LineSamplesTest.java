@@ -105,6 +105,22 @@ class LineSamplesTest {
     }
 
     @Test
+    void aCaptureThatEndsInBurstsClaimsNoSilence() {
+        assertThat(Reading.of(session(line(POLL, BURST))).packets)
+                .singleElement()
+                .asString()
+                .endsWith(" 000001");
+    }
+
+    @Test
+    void everyFormSaysThatItHoldsLineSamples() {
+        byte[] samples = both(line(POLL, REPLY), line(POLL, REPLY));
+        for (byte[] file : List.of(session(samples), vcd(samples), saleae(samples))) {
+            assertThat(Reading.of(file).input().sampleRate()).isGreaterThanOrEqualTo(RATE);
+        }
+    }
+
+    @Test
     void aBurstIsALossUnlessTheOtherLineHasItsFrame() {
         assertFrames(both(line(POLL, BURST, POLL), line(NOTHING, NOTHING, NOTHING)), null, "000001 020001");
         String unreadable = "1".repeat(9) + BURST;

@@ -88,6 +88,27 @@ class LayoutsTest {
                         "1000000000 00f012", "1000000000 101013", "1000000000 3101020304", "1000000000 009110");
     }
 
+    @Test
+    void timesOfDayCrossMidnight() {
+        Reading reading = read("Time,Port,Data/23:59:59.9,0x1,0132/00:00:00.1,0x1,0132");
+        assertThat(reading.packets).contains("86399900000000 000001", "86400100000000 000001");
+    }
+
+    @Test
+    void decimalDataIsNotTakenForHex() {
+        Reading reading = read("Time;Port;Data (dec)/0.1;0x101;18 52");
+        assertThat(reading.packets).isEmpty();
+        assertThat(reading.errors).singleElement().asString().contains("export it as hex");
+    }
+
+    @Test
+    void rowsThatMayBeUnansweredPollsDrawANotice() {
+        assertThat(read("0.1,0101,/0.2,0101,/0.3,0101,").notices)
+                .singleElement()
+                .asString()
+                .contains("--input-format csv");
+    }
+
     @ParameterizedTest
     @CsvSource({"2024-05-31, 1717165812, 0", "31.05.2024, 1717165812, 0", "05-31-24, 52212, 1"})
     void aDateIsReadOrSaidToBeLeftOut(String date, long seconds, int notices) {

@@ -63,6 +63,7 @@ static void host_read_note(host_run *run, const char *text) {
     const char *uncertainty = host_after(text, "time-uncertainty ");
     const char *seconds = reading != NULL ? reading : uncertainty != NULL ? uncertainty : host_after(text, "time-step ");
     const char *spot = host_after(text, "cannot-show ");
+    const char *rate = host_after(text, "sample-rate ");
     if (seconds != NULL) {
         int64_t nanoseconds = 0;
         const char *rest = host_read_time(seconds, &nanoseconds);
@@ -74,6 +75,8 @@ static void host_read_note(host_run *run, const char *text) {
         } else if (run->is_timed != 0) {
             spec_advance(run->m, nanoseconds);
         }
+    } else if (rate != NULL && rate[strspn(rate, "0123456789")] == '\0') {
+        run->m->sample_rate = strtoll(rate, NULL, 10);
     } else if (spot != NULL) {
         host_add_spot(run, spot);
     } else if (strcmp(text, "lost") == 0) {

@@ -116,6 +116,7 @@ final class CJavaExpressions {
             return switch (query.question()) {
                 case TIME -> pass.packets.ask(Operation.TIME.of());
                 case PACKET -> pass.packets.ask(Operation.PACKETS.of());
+                case SAMPLE_RATE -> CValue.of("m->sample_rate", type, WholeRange.NATURAL);
                 case UNCERTAINTY -> CValue.of("m->time_uncertainty", type, WholeRange.NATURAL);
                 default -> pass.keys.numberInHandler(handled(), type);
             };

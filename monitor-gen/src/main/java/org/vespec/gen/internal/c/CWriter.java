@@ -77,6 +77,7 @@ public final class CWriter {
                 "int64_t packets",
                 "int64_t next_timer",
                 "int64_t time_uncertainty",
+                "int64_t sample_rate",
                 "int64_t backward_times",
                 "int64_t short_packets",
                 "int64_t last_short_packet",

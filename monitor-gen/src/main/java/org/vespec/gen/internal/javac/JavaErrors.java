@@ -17,8 +17,17 @@ import org.vespec.lang.internal.model.Spec;
 
 /** Turns the compiler's errors into diagnostics that point at the spec, and say nothing of the generated class. */
 public final class JavaErrors {
-    private static final List<String> BUILT_IN =
-            List.of("print", "_RESET", "_CURRENTEVENT", "_TIME", "_PACKET", "_UNCERTAINTY", "_KEY", "data", "length");
+    private static final List<String> BUILT_IN = List.of(
+            "print",
+            "_RESET",
+            "_CURRENTEVENT",
+            "_TIME",
+            "_PACKET",
+            "_UNCERTAINTY",
+            "_SAMPLERATE",
+            "_KEY",
+            "data",
+            "length");
     private static final Pattern BIT_OPERATOR = Pattern.compile("operator '([&|^])'");
     private static final Pattern CONVERSION = Pattern.compile("lossy conversion from \\w+ to (\\w+)");
 

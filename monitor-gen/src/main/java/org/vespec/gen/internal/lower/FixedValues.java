@@ -228,7 +228,7 @@ final class FixedValues {
         }
         return switch (type) {
             case BYTE -> Long.valueOf(value.byteValue());
-            case INT -> Long.valueOf(value.intValue());
+            case INT -> Long.valueOf(value << Integer.SIZE >> Integer.SIZE);
             case LONG, BOOLEAN -> value;
             default -> null;
         };

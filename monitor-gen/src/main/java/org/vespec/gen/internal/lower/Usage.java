@@ -166,7 +166,8 @@ public final class Usage {
         Set<Symbol> read = condition.symbols();
         eventInputs.put(event.symbol(), behind(read));
         if (followSignalsOnly(read)
-                && Stream.of("_TIME", "_PACKET", "_UNCERTAINTY", "System").noneMatch(condition::mentions)) {
+                && Stream.of("_TIME", "_PACKET", "_UNCERTAINTY", "_SAMPLERATE", "System")
+                        .noneMatch(condition::mentions)) {
             signalEvents.add(event.symbol());
         }
     }

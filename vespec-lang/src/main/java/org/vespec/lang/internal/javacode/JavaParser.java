@@ -27,8 +27,15 @@ public final class JavaParser {
                     + " static strictfp super switch synchronized this throw throws transient try void volatile while")
             .split(" "));
 
-    private static final Map<Question, JavaType> ANYWHERE =
-            Map.of(Question.TIME, JavaType.LONG, Question.PACKET, JavaType.LONG, Question.UNCERTAINTY, JavaType.LONG);
+    private static final Map<Question, JavaType> ANYWHERE = Map.of(
+            Question.TIME,
+            JavaType.LONG,
+            Question.PACKET,
+            JavaType.LONG,
+            Question.UNCERTAINTY,
+            JavaType.LONG,
+            Question.SAMPLE_RATE,
+            JavaType.LONG);
 
     private final JavaCursor in;
     private final JavaExpressionParser values;

@@ -288,6 +288,8 @@ public sealed interface JavaExpression {
         PACKET("_PACKET"),
         /** How far the input's times may be off, in nanoseconds. */
         UNCERTAINTY("_UNCERTAINTY"),
+        /** Of the logic analyser whose levels the packets were decoded from; else 0. */
+        SAMPLE_RATE("_SAMPLERATE"),
         KEY("_KEY"),
         CURRENT_EVENT("_CURRENTEVENT");
 

@@ -83,6 +83,8 @@ class ProjectListsTest {
             Scale         # x10              # 10
             Scale         # 0.5 1/min        # 0.5 1/min
             Scale         # 1 LSB = 0.1 bar  # 0.1 bar
+            Scale         # 10 digits/bar    # 0.1 bar
+            Scale         # 4 Bit pro V      # 0.25 V
             Scale         # 100 = 1 kN       # 0.01 kN
             Scale         # 100% = 0x4000    # 0.006103515625 %
             Scale (1/x)   # 100              # 0.01
@@ -325,6 +327,23 @@ class ProjectListsTest {
                 read("Name;Port;Byte;Type¶Life;1;0;U8¶Life;2;0;U8", BYTES + "} each Lives: Life > 0 Constants{");
 
         assertThat(Specs.onlyError(result).hint()).endsWith("write Life_0x001 or Life_0x002");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Name;Port;Byte;Type¶Port 0x100;;;¶A;;0;U8¶Door unit (port 0x200);;;¶B;;1;U8 # stay in port 0x100
+            Name;Port;Byte;Type¶Port 0x100;;;¶A;;0;U8¶0x300 HVAC;;;¶B;;1;U8             # stay in port 0x100
+            Name;Byte;Type¶Port 0x600/0x601;;¶A;0;U8                                    # names two ports
+            Name;Port;Byte;Type;Factor;Origo¶A;1;0;U8;0.5;-40                           # holds negative numbers
+            Name;Port;Byte;Type;Scale;Unit¶A;1;0;U8;1;0.1 bar                           # seems to hold a scale
+            Name;Port;Byte;Type;Scale;Unit¶A;1;0;U8;;bar/10                             # seems to hold a scale
+            """)
+    void whatMayBeMisreadDrawsAWarning(String list, String warning) throws IOException {
+        assertThat(read(list, BYTES).diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::render)
+                .asString()
+                .contains("warning", warning);
     }
 
     private List<String> signals(String list, String settings) throws IOException {

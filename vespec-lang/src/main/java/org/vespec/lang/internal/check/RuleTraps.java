@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
@@ -57,13 +58,45 @@ final class RuleTraps {
             traps.mixesPorts = rule.each()
                     && traps.signals.stream().map(details::portOf).distinct().count() > 1;
         }
-        if (rule.claim() instanceof Sentence.Invariant invariant) {
+        traps.checkPortsOfKeys(details);
+        if (rule.claim() instanceof Sentence.Response response) {
+            traps.checkUnless(response);
+        } else if (rule.claim() instanceof Sentence.Invariant invariant) {
             traps.visit(
                     invariant.condition(),
                     invariant.wording() == Sentence.Wording.NEVER ? Need.FALSE : Need.TRUE,
                     false);
         } else if (rule.each()) {
             traps.visit(rule.formula(), Need.TRUE, false);
+        }
+    }
+
+    /** Packets are split by the value that the key has then, so one of another port reaches just the latest key. */
+    private void checkPortsOfKeys(SignalDetails details) {
+        Symbol key = rule.keys().stream().filter(signals::contains).findFirst().orElse(null);
+        if (key == null || !(rule.claim() instanceof Sentence) || rule.when() != null) {
+            return;
+        }
+        signals.stream()
+                .filter(signal -> !Objects.equals(details.portOf(signal), details.portOf(key)))
+                .findFirst()
+                .ifPresent(signal -> warn(
+                        name,
+                        Diagnostics.quote(signal.name()) + " comes in another port than "
+                                + Diagnostics.quote(key.name())
+                                + ", so its samples reach only the key that was sent last",
+                        "in a loop, give each key signals of its own with When: " + key.name()
+                                + " == ...; and write the rule there without 'per'"));
+    }
+
+    private void checkUnless(Sentence.Response response) {
+        Formula unless = response.unless();
+        if (unless != null && FormulaText.of(unless).equals(FormulaText.of(response.trigger()))) {
+            warn(
+                    name,
+                    "what follows 'unless' is the trigger itself, so every check is dropped as it starts",
+                    "to drop a check when the trigger ends, write 'unless not ...'; when a value moves on, 'unless V !="
+                            + " initial(V)'");
         }
     }
 

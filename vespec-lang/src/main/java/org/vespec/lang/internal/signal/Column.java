@@ -50,7 +50,7 @@ enum Column {
             "lsb lsbvalue weight weighting quantum conversionfactor aufloesung skalierung skalierungsfaktor normierung"
                     + " wertigkeit echelle facteur facteurdechelle poids 分辨率 比例 比例因子 比例系数 系数 因子 缩放因子 解析度"),
     DIVISOR("Divisor", "", "teiler diviseur 除数"),
-    BIAS("Bias", "valueoffset physicaloffset zerooffset", "wertoffset biais 值偏移"),
+    BIAS("Bias", "valueoffset physicaloffset zerooffset", "zeropoint nullpunkt wertoffset biais 值偏移 零点"),
     UNIT("Unit", "units einheit", "uom physicalunit engineeringunit maßeinheit unite unites 单位 單位"),
     CHECK("Check", "checkvariable checkvar checkoffset", "prufvariable variabledecontrole 校验变量"),
     BYTE_ORDER("Byte order", "endian endianness", "bytereihenfolge bytefolge ordredesoctets 字节序 字节顺序"),

@@ -19,6 +19,8 @@ final class PortSections {
                     + "|number|id|n[or°]))?|端口(?:地址|号)?)(?: ?\\((hex|de[cz])\\))?[\\s.:=#]*" + NUMBER);
     private static final Pattern HEX_ALONE = Pattern.compile("(?i)(?<![a-z\\d])()(" + MARKED + ")(?![a-z\\d])");
 
+    private static final Pattern SECOND_PORT = Pattern.compile("(?i) ?[/,+&-] ?" + MARKED);
+
     private final ListFormat format;
     private final Diagnostics diagnostics;
     private final String ofSheet;
@@ -78,11 +80,11 @@ final class PortSections {
         String number = found.group(2);
         String base = String.valueOf(found.group(1));
         boolean isLeading = isNamed && text.substring(0, found.start()).chars().noneMatch(Character::isLetter);
-        if (!isLeading && hasPortColumn) {
+        if (!isLeading && hasPortColumn && !isFromSection) {
             return;
         }
         boolean isOfSeveral = !isLeading && found.start() > 0 && found.find();
-        if (!isLeading && (hasLeadingPorts || isOfSeveral)) {
+        if (!isLeading && (hasLeadingPorts || isOfSeveral || hasPortColumn)) {
             if (above != null) {
                 cell.warn(
                         diagnostics,
@@ -90,6 +92,12 @@ final class PortSections {
                         "a row that opens a port starts with it, as in: Port " + number);
             }
             return;
+        }
+        if (isLeading && SECOND_PORT.matcher(text.substring(found.end())).lookingAt()) {
+            cell.warn(
+                    diagnostics,
+                    "this row names two ports, and the rows below are taken for port " + number,
+                    "give each port a row and signals of its own");
         }
         hasLeadingPorts |= isLeading;
         above = cell.part(number);

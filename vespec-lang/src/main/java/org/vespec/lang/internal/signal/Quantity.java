@@ -9,7 +9,7 @@ import org.vespec.lang.internal.diagnostic.Limits;
 import org.vespec.sheets.internal.Headings;
 
 /**
- * A scale or bias as lists write it: 0.01, 1/128, 2^-7, 0.1 bar, 1 LSB = 0.1 bar, 0x4000 = 100 %.
+ * A scale or bias as lists write it: 0.01, 1/128, 2^-7, 0.1 bar, 1 LSB = 0.1 bar, 0x4000 = 100 %, 10 digits/bar.
  *
  * @param unit empty if it names none
  */
@@ -23,6 +23,8 @@ record Quantity(BigDecimal number, String unit) {
             + ")| ?\\^ ?\\(?([+-]?\\d{1,2})\\)?)? ?(?![23^])((?:" + UNIT + "){0,30})");
     private static final Pattern RAW = Pattern.compile("(?i)(0x\\p{XDigit}{1,7}|\\d{1,9})? ?(lsb|bit|digit|inc|位)?");
     private static final Pattern PER_STEP = Pattern.compile("(?i) ?(/ ?|per |pro |par )(lsb|bit|digit|inc|count|位)$");
+    private static final Pattern STEPS_PER_UNIT = Pattern.compile(
+            "(" + DECIMAL + ") ?(?i:(?:lsb|bit|digit|inc|count|位)s? ?(?:/ ?|per |pro |par ))((?:" + UNIT + "){1,30})");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern THOUSANDS_AND_DECIMALS =
             Pattern.compile("([+-]?[1-9]\\d{0,2}([ .,'])\\d{3}(?:\\2\\d{3})*+)((?!\\2)[.,]\\d+)");
@@ -90,6 +92,10 @@ record Quantity(BigDecimal number, String unit) {
                 ? grouped.group(1).replace(grouped.group(2), "") + grouped.group(3) + "0"
                         + text.substring(grouped.end())
                 : text;
+        Matcher perUnit = STEPS_PER_UNIT.matcher(plain);
+        if (perUnit.matches()) {
+            return new Quantity(BigDecimal.ONE, perUnit.group(2)).over(decimal(perUnit.group(1), cell, decimalMarks));
+        }
         Matcher form = FORM.matcher(PER_STEP.matcher(plain).replaceFirst(""));
         // With an x for its unit, it is a formula; with an e, a number cut short.
         if (!form.matches() || form.group(4).matches("(?i)e|x.*|lsb|bits?")) {

@@ -18,6 +18,8 @@ final class Scaling {
     /** As 0.1 bar does, but not 1/min. */
     private static final Pattern UNIT_WITH_SCALE = Pattern.compile("(?s)(?!1 ?/ ?\\p{L}|1$|1 )[x×*]? ?\\d.*");
 
+    private static final Pattern UNIT_OVER_NUMBER = Pattern.compile("(?s).*[/*×] ?\\d+([.,]\\d+)?");
+
     record OfRow(BigDecimal scale, BigDecimal bias, String unit) {}
 
     private final Columns columns;
@@ -103,9 +105,10 @@ final class Scaling {
                     "if raw values are meant, add Ignore: \"n/a\"; to the import; if the scale is in another column,"
                             + " add Columns: Scale = \"...\";");
         }
-        if (scale.isEmpty()
+        if ((scale.isEmpty() || scale.text().equals("1"))
                 && !toldOfUnitWithScale
-                && UNIT_WITH_SCALE.matcher(unit.text()).matches()) {
+                && (UNIT_WITH_SCALE.matcher(unit.text()).matches()
+                        || UNIT_OVER_NUMBER.matcher(unit.text()).matches())) {
             toldOfUnitWithScale = true;
             int index = columns.index(Column.UNIT);
             unit.warn(

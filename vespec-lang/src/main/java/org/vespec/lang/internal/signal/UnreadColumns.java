@@ -18,6 +18,8 @@ final class UnreadColumns {
             "n|no|nr|num|number|numero|lfdnr|pos|id|index|item|row|line|序号|编号|rev(ision)?|version|(min|max)(imum)?(value)?"
                     + "|default(value)?|init(ial)?(value)?|(cycle|period|zyklus)(e|time|zeit)?(ms)?|(刷新|特征)?周期(ms)?|最[大小]值|sil");
 
+    private static final Pattern NEGATIVE = Pattern.compile("-\\d+([.,]\\d+)?");
+
     /** In other lists, these head the number of a bit, or a rank. */
     private static final Set<String> DOUBTFUL_SCALES = Set.of("lsb", "weight", "poids", "wertigkeit");
 
@@ -65,6 +67,15 @@ final class UnreadColumns {
                         diagnostics,
                         subject + " holds numbers and is not read, and no signal of the list has a scale",
                         advice(columns, Column.SCALE, index));
+            } else if (!columns.has(Column.BIAS)
+                    && !HARMLESS.matcher(word).matches()
+                    && holdsNumbers(filled)
+                    && filled.stream()
+                            .anyMatch(cell -> NEGATIVE.matcher(cell.plain()).matches())) {
+                place.warn(
+                        diagnostics,
+                        subject + " holds negative numbers and is not read, and no signal of the list has a bias",
+                        advice(columns, Column.BIAS, index));
             }
         }
     }

@@ -10,6 +10,7 @@ import org.vespec.lang.internal.diagnostic.Diagnostics;
 import org.vespec.lang.internal.diagnostic.Span;
 import org.vespec.lang.internal.diagnostic.Spelling;
 import org.vespec.lang.internal.diagnostic.WritingAdvice;
+import org.vespec.lang.internal.tree.Vocabulary;
 
 /** Says in plain words why the parser cannot take the token that it stands at. */
 final class SyntaxMessages {
@@ -33,6 +34,9 @@ final class SyntaxMessages {
         if (isReservedName()) {
             diagnostics.error(
                     found.span(), found.span().quoted() + " is a reserved word and cannot be a name", "choose another");
+        } else if (before != null && isComplete() && endsInSentenceWord(before)) {
+            Span end = before.last.span();
+            diagnostics.error(end, "this rule is unfinished", "something must follow " + end.quoted());
         } else if (before != null && expected.contains(VeSpecParser.SEMICOLON) && isComplete()) {
             Span end = before.last.span();
             diagnostics.error(new Span(end.start().plus(end.length()), 1), "missing ';' after " + end.quoted());
@@ -45,6 +49,13 @@ final class SyntaxMessages {
             String what = atEnd ? "the end of the text" : found.span().quoted();
             diagnostics.error(place, "expected " + expectation() + ", but found " + what, hint());
         }
+    }
+
+    /** A word that opens a clause may also be a name, so the grammar lets a sentence end in it. */
+    private boolean endsInSentenceWord(Lexeme last) {
+        String word = last.last.getText();
+        return expected.contains(VeSpecParser.SEMICOLON)
+                && (Vocabulary.OPENERS.contains(word) || Vocabulary.CLAUSES.contains(word));
     }
 
     private boolean opensRule() {

@@ -77,6 +77,18 @@ public final class FaultyPlace implements Comparable<FaultyPlace> {
         return isExplained;
     }
 
+    /** Whether only timed rules over signals failed here, as they also do for want of samples, and nothing else shows. */
+    boolean mayRestOnLosses() {
+        for (ViolationGroup group : groups) {
+            if (group.rule().signals().isEmpty()
+                    || !group.rule().hasTimeBounds()
+                    || group.onset().evidence() > 0) {
+                return false;
+            }
+        }
+        return silence == null;
+    }
+
     /** A silence of the port that stands out from the losses of a poor recorder, or null. */
     PortReplies.@Nullable PortSilence silence() {
         return silence;

@@ -92,15 +92,24 @@ public final class FaultyPlaces {
             return together;
         }
         List<String> standing = new ArrayList<>();
+        List<String> doubtful = new ArrayList<>();
         for (FaultyPlace place : ranked) {
             if (!place.isExplained()) {
                 ViolationGroup group = place.clearest();
-                standing.add(group.rule().name() + (group.where().isEmpty() ? "" : " at " + group.where()) + " from "
-                        + place.began());
+                (place.mayRestOnLosses() ? doubtful : standing)
+                        .add(group.rule().name() + (group.where().isEmpty() ? "" : " at " + group.where()) + " from "
+                                + place.began());
             }
         }
-        return standing.isEmpty()
-                ? "No port stands out from the recorder's losses."
-                : "What stands out from the recorder's losses: " + Counts.firstOf(standing, NAMED_PLACES) + ".";
+        List<String> sentences = new ArrayList<>();
+        if (!standing.isEmpty()) {
+            sentences.add(
+                    "What stands out from the recorder's losses: " + Counts.firstOf(standing, NAMED_PLACES) + ".");
+        }
+        if (!doubtful.isEmpty()) {
+            sentences.add("What may be the train's, or rest on lost samples: " + Counts.firstOf(doubtful, NAMED_PLACES)
+                    + ".");
+        }
+        return sentences.isEmpty() ? "No port stands out from the recorder's losses." : String.join(" ", sentences);
     }
 }

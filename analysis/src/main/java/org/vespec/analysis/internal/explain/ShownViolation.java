@@ -43,7 +43,7 @@ public final class ShownViolation {
     public final String failedPart;
     public final String reason;
 
-    /** What the rule reads, at the decision. */
+    /** What the rule reads, at the decision; empty if those are the values of another key. */
     public final Map<String, String> values;
 
     /** The same at the origin; empty if that is the decision, or they were not kept. */
@@ -74,9 +74,21 @@ public final class ShownViolation {
         key = verdict.key();
         failedPart = verdict.failedPart();
         reason = reasonOf(verdict);
-        values = verdict.values();
         originValues = ((VerdictDetails) verdict).originValues();
+        Map<String, String> latest = verdict.values();
+        values = isOfOtherKey(latest, originValues, keyName) ? Map.of() : latest;
         next = Math.max(1, origin.packet() - NEIGHBOURS);
+    }
+
+    /** A deadline passes at a packet of any key. */
+    private static boolean isOfOtherKey(Map<String, String> latest, Map<String, String> atOrigin, String keyName) {
+        for (Map.Entry<String, String> value : atOrigin.entrySet()) {
+            if ((", " + keyName + ", ").contains(", " + value.getKey() + ", ")
+                    && !value.getValue().equals(latest.get(value.getKey()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes the packets from {@code earliest} to {@code latest} that it lacks, and returns whether it has all. */

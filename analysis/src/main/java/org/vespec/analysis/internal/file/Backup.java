@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vespec.analysis.internal.text.UserException;
 
-/** Keeps a file that may hold a day of somebody's edits, before it is replaced. */
+/** Keeps a file that may hold a day of somebody's edits or recording, before it is replaced. */
 public final class Backup {
     /** Far above any spec, so a larger file is something else that was named by mistake. */
     private static final long LARGEST = 64 << 20;
@@ -24,14 +24,15 @@ public final class Backup {
             return null;
         }
         UserException.require(Files.size(file) <= LARGEST, file + " is too large to be a spec, so it is not replaced");
-        byte[] old = Files.readAllBytes(file);
-        if (Arrays.equals(old, replacement)) {
-            return null;
-        }
+        return Arrays.equals(Files.readAllBytes(file), replacement) ? null : of(file);
+    }
+
+    /** The same for any file, whatever is to replace it. */
+    public static Path of(Path file) throws IOException {
         for (int number = 1; ; number++) {
             Path copy = Path.of(file + ".bak" + (number == 1 ? "" : number));
             if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-                WholeFile.writeLike(copy, file, stream -> stream.write(old));
+                WholeFile.writeLike(copy, file, stream -> Files.copy(file, stream));
                 return copy;
             }
             if (Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS) && Files.mismatch(copy, file) < 0) {

@@ -76,7 +76,8 @@ public record RuleSummary(
         List<String> texts = new ArrayList<>();
         for (TimeMargin margin : margins) {
             if (margin.slowest() != TimeMargin.NONE) {
-                texts.add((margins.size() > 1 ? "step " + margin.step() + ": " : "") + margin);
+                String doubt = violations() > 0 ? " where it held" : "";
+                texts.add((margins.size() > 1 ? "step " + margin.step() + ": " : "") + margin + doubt);
             }
         }
         return texts;

@@ -92,7 +92,7 @@ public final class RuleJudge {
             case SET_ASIDE -> "the input cannot show what it asks";
             case READS_FRAMES -> "it reads frames, and a signal table has none";
             case PENDING -> "the input ended while its checks were still pending";
-            case UNKNOWN_VALUE -> "its checks rested on an invalid sample, or on a value not yet known";
+            case UNKNOWN_VALUE -> "its checks rested on an invalid sample or a value not yet known, or are pending";
             case EMPTY_WINDOW -> "no packet fell into its window";
             case PREMISE_NEVER_HELD -> "its premise never held";
             case NO_PACKET -> "no packet concerned it";
@@ -104,7 +104,7 @@ public final class RuleJudge {
             return words(Inconclusive.PREMISE_NEVER_HELD);
         }
         return switch (sentence.kind()) {
-            case STRETCH -> "the condition after 'while' never held";
+            case STRETCH -> "the condition after 'while', or before 'implies', never held";
             case TRANSITIONS -> "the value never changed";
             case CHECKS -> sentence.dropped() > 0 ? ALL_DROPPED : "its trigger never turned true";
         };

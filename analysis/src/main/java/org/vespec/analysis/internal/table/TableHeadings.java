@@ -22,7 +22,7 @@ final class TableHeadings {
 
     private static final Pattern RECORDING_WORD = Pattern.compile("(" + OF_RECORDINGS + ")(hex|frame|data|bytes)?");
     private static final Pattern TIME_WORD = Pattern.compile(
-            "(t|time|timestamp|datetime|seconds?|zeit|zeitstempel|uhrzeit|temps|heure|horodatage|时间|时刻)(in|en)?("
+            "(t|time|timestamp|datetime|elapsed(time)?|seconds?|zeit|zeitstempel|uhrzeit|temps|heure|horodatage|时间|时刻)(in|en)?("
                     + TimeCells.UNITS + "|utc)?");
     private static final Pattern DATE_WORD = Pattern.compile("date|datum|日期");
 
@@ -60,6 +60,12 @@ final class TableHeadings {
                     checkUnit(Titled.of(heading).unit(), names.get(signal), file.cell(row, column));
                 }
             }
+        }
+        if (time >= 0 && !row.cell(time).isEmpty() && !isTime(row.cell(time))) {
+            listener.notice(
+                    file.name + ": the column " + Excerpts.quote(row.cell(time).text())
+                            + " is taken for the time, with numbers as seconds unless brackets give a unit; head the times"
+                            + " 'Time [ms]' or the like");
         }
         if (!unknown.isEmpty()) {
             listener.notice(file.name + ": " + (unknown.size() == 1 ? "this column names" : "these columns name")

@@ -1,12 +1,16 @@
 package org.vespec.cli.internal.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vespec.adapters.internal.Format;
 import org.vespec.adapters.internal.RecordingWriter;
 import org.vespec.adapters.internal.Recordings;
+import org.vespec.analysis.internal.file.Backup;
 import org.vespec.analysis.internal.file.OutputGuard;
 import org.vespec.analysis.internal.file.RecordingTarget;
 import org.vespec.analysis.internal.range.PacketRange;
@@ -24,8 +28,10 @@ import org.vespec.runtime.internal.PacketSource;
 import org.vespec.runtime.internal.pipeline.RingSize;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "convert",
@@ -61,6 +67,10 @@ public final class ConvertCommand extends Subcommand {
     @Nullable
     String to;
 
+    @Spec
+    @Nullable
+    CommandSpec command;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -82,6 +92,10 @@ public final class ConvertCommand extends Subcommand {
                                     ? "no packet could be read"
                                     : "the stretch holds none of the " + copy.describeRead()));
                 }
+                if (mayBeMeantAsInput()) {
+                    console.notice("vespec: warning: " + output + " may have been meant as an input, so it is kept as "
+                            + Backup.of(Path.of(output)));
+                }
             });
         }
         console.notice("Wrote " + copy.describeWritten() + " to " + target + ".");
@@ -92,6 +106,18 @@ public final class ConvertCommand extends Subcommand {
             return ExitStatus.ERROR;
         }
         return ExitStatus.OK;
+    }
+
+    /** The shell makes {@code -o *.pcapng} into an output that exists, and straight after it inputs with its ending. */
+    private boolean mayBeMeantAsInput() {
+        List<String> words =
+                Objects.requireNonNull(command).commandLine().getParseResult().originalArgs();
+        int next = words.indexOf(output) + 1;
+        return next > 0
+                && next < words.size()
+                && files.contains(words.get(next))
+                && words.get(next).endsWith(output.substring(Math.max(0, output.lastIndexOf('.'))))
+                && Files.isRegularFile(Path.of(output));
     }
 
     private @Nullable Format outputFormat() {

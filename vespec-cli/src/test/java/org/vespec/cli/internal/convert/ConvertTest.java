@@ -44,6 +44,17 @@ class ConvertTest {
     }
 
     @Test
+    void keepsARecordingThatTheShellMayHavePutAfterTheOption() throws IOException {
+        Path monday = file("monday.log", LOG);
+        Path tuesday = file("tuesday.log", "1.000000000 01\n");
+
+        assertThat(vespec("convert", "-o", monday, tuesday).err()).contains("is kept as " + monday + ".bak");
+        assertThat(folder.resolve("monday.log.bak")).hasContent(LOG);
+        assertThat(monday).hasSameTextualContentAs(tuesday);
+        assertThat(vespec("convert", tuesday, "-o", monday).err()).doesNotContain("kept");
+    }
+
+    @Test
     void saysWhatTheFormatLoses() throws IOException {
         Call call = vespec("convert", file("a.log", LOG), "-o", "-", "--output-format", "csv");
         assertThat(call.out()).isEqualTo("10.000000000,000134,971e07\n11.500000000,911081,\n");

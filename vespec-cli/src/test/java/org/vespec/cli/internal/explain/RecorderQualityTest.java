@@ -73,6 +73,19 @@ class RecorderQualityTest {
     }
 
     @Test
+    void aTimedRuleOverSignalsIsNotSaidToStandOutForLostSamples() throws IOException {
+        Path spec = Samples.write(folder.resolve("a.vespec"), """
+                import mvb;
+                Signals{ Word{ Port: 0x101; Offset: 0; Type: UNSIGNED16; } }
+                require Fresh: updated(Word) every 200ms;
+                """);
+
+        assertThat(vespec("replay", spec, lossy(), "--summary").out())
+                .contains("or rest on lost samples: Fresh at port 0x101")
+                .doesNotContain("stands out");
+    }
+
+    @Test
     void aBusThatFailsAsAWholeIsNotTheRecordersFault() throws IOException {
         Path log = SampleTraffic.healthy(10)
                 .changing(one -> one.time() > 4000 * MS && one.time() < 7000 * MS, one -> one.withReply(NO_REPLY))

@@ -135,7 +135,7 @@ class PageTest {
             page.awaitText("#range", "399.955 s to 400.055 s");
 
             page.browser.get(url(view) + "#signal=Closed&from=0&to=600&at=305");
-            page.awaitText("[data-track=Closed] output", "no samples, last true");
+            page.awaitText("[data-track=Closed] output", "last value true; no samples");
             page.browser.get(url(view) + "#signal=Closed&from=190&to=210&at=200.5");
             page.awaitText("[data-track=Closed] output", "invalid");
             assertThat(page.errors()).isEmpty();

@@ -66,6 +66,24 @@ class RequirementOutputsTest {
     }
 
     @Test
+    void theMarginOfAViolatedRuleSaysWhatItCovers() {
+        assertThat(replay(IN_TIME + "4.0 09\n5.0 00\n").out().replaceAll("\\s+", " "))
+                .contains("slowest 287 ms of 300 ms where it held");
+    }
+
+    @Test
+    void aDeadlineThatPassesAtAnotherKeyShowsNoValuesOfThatKey() {
+        Path spec = Samples.write(folder.resolve("axles.vespec"), """
+                import mvb;
+                Signals{ Axle{ Port: 1; Offset: 0; Type: UNSIGNED8; } Heat{ Port: 1; Offset: 8; Type: UNSIGNED8; } }
+                require Cool per Axle: never Heat > 80 tolerate 1s;
+                """);
+        Path table = Samples.write(folder.resolve("a.csv"), "time,Axle,Heat\n0,1,90\n2,2,22\n");
+
+        assertThat(vespec("replay", spec, table).out()).contains("Heat = 90").doesNotContain("Heat = 22");
+    }
+
+    @Test
     void jsonLinesCarryTheSame() {
         Call call = replay(IN_TIME, "--format", "jsonl");
 

@@ -127,6 +127,16 @@ class SignalTableTest {
     }
 
     @Test
+    void aFirstColumnThatIsNotHeadedAsATimeIsNamed() throws IOException {
+        assertThat(replay(write("Sample,Speed¶1,3¶", UTF_8)).err()).contains("'Sample' is taken for the time");
+        assertThat(replay(write("Sample,Elapsed [ms],Speed¶1,100,3¶", UTF_8))
+                        .summary()
+                        .path("start")
+                        .asText())
+                .isEqualTo("0.100000000");
+    }
+
+    @Test
     void aLogWhoseHeadingIsAlsoASignalStaysALog() throws IOException {
         Call call = replay(write("time,Data¶0.1,010210¶", UTF_8));
 

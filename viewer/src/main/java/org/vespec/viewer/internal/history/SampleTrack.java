@@ -70,14 +70,14 @@ public final class SampleTrack extends Track {
         longestPause = Math.max(longestPause, newPause);
     }
 
-    /** Rises faster than it falls, and so settles where nine pauses in ten are shorter. */
+    /** Moves by one share either way, and so settles at the median: missed samples must not become the usual. */
     private void learnPause(long newPause) {
         if (usualPause == 0) {
             usualPause = newPause;
         } else if (newPause > usualPause) {
-            usualPause += Math.min(newPause - usualPause, usualPause / 8 + 1);
+            usualPause += Math.min(newPause - usualPause, usualPause / 16 + 1);
         } else {
-            usualPause -= Math.min(usualPause - newPause, usualPause / 64);
+            usualPause -= Math.min(usualPause - newPause, usualPause / 16 + 1);
         }
     }
 

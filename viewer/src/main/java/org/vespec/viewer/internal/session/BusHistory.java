@@ -27,7 +27,7 @@ public final class BusHistory {
         boolean hasLosses = !batch.losses.isEmpty();
         for (int i = 0; i < batch.count; i++) {
             int flags = isMvb && batch.lengths[i] > 0 ? batch.bytes[batch.offsets[i]] : 0;
-            if ((flags & Mvb.LOST_BEFORE) != 0 || hasLosses && batch.losses.get(i)) {
+            if (isMvb ? (flags & Mvb.LOST_BEFORE) != 0 : hasLosses && batch.losses.get(i)) {
                 losses.add(positions[i], 1);
             }
             if ((flags & Mvb.DAMAGED) != 0) {

@@ -26,7 +26,7 @@ export function banners(run, isConnected) {
     !isConnected && banner('bad', 'lost', el('b', {}, 'The connection to vespec is lost.'), ' What you see is out of date. Trying again…'),
     run?.specErrors && banner('bad', 'errors',
       el('b', {}, 'The spec has errors.'), run.packets > 0 && ' The results below are from before the change.', el('pre', {}, run.specErrors)),
-    run?.findings?.map(finding => banner('bad', undefined, finding)),
+    run?.findings?.map(finding => banner(run.quality ? 'doubt' : 'bad', undefined, finding)),
     run?.specWarnings && folded('warnings', 'The spec has warnings', el('pre', {}, run.specWarnings)),
     run?.remarks?.length > 0 && folded('remarks',
       run.remarks[0] + (run.remarks.length > 1 ? ` (and ${run.remarks.length - 1} more)` : ''),

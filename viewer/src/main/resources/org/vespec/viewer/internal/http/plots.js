@@ -119,7 +119,7 @@ class Figure {
     if (stretch?.kind === 'changes') {
       text = `${valueText(track, stretch.min)} to ${valueText(track, stretch.max)}`;
     } else if (stretch?.kind === 'gap') {
-      text = stretch.value === null ? 'no samples' : `no samples, last ${text}`;
+      text = stretch.value === null ? 'no samples' : `last value ${text}; no samples`;
     }
     const isInView = time >= scene.range.from && time <= scene.range.to;
     this.readout.value = isInView ? `${text} at ${timeText(scene.run, time, (scene.range.to - scene.range.from) / 1000)}` : '';

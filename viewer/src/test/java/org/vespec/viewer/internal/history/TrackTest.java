@@ -76,6 +76,18 @@ class TrackTest {
     }
 
     @Test
+    void samplesThatAreOftenMissedDoNotLengthenTheUsualPause() {
+        SampleTrack track = new SampleTrack(new RingStore(4096));
+        for (int period = 0; period < 500; period++) {
+            if (period % 5 != 2) {
+                track.add(period * 1000L, 1);
+            }
+        }
+
+        assertThat(track.usualPause()).isEqualTo(1000);
+    }
+
+    @Test
     void aPauseOfCenturiesIsKept() {
         SampleTrack track = new SampleTrack(new RingStore(4096));
         track.add(0, 1);

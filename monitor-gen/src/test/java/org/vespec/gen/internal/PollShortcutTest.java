@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vespec.lang.internal.model.FormulaText;
 import org.vespec.runtime.internal.MonitorClass;
+import org.vespec.runtime.internal.PacketBatch;
 
 /** A flag that means nothing keeps polls off the shortcut, and the monitor must then say exactly the same. */
 class PollShortcutTest {
@@ -89,6 +91,32 @@ class PollShortcutTest {
         assertSameWithoutShortcut(Files.readString(Path.of("../specs", name + ".vespec")), new Random(1), 20_000);
     }
 
+    /** The handler shows what the polls before a deadline have left behind. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Value: Address;                                | true
+            Value: (int) _PACKET();                        | true
+            Value: Before + 1;                             | false
+            When: ProcessData; Value: Address;             | false
+            Value: 100 / Address;                          | false
+            StartPos: 24; Length: 8;                       | false
+            """)
+    void pollsThatLeaveNoTraceArePassedOver(String history, boolean arePassedOver) {
+        String spec = """
+                import mvb;
+                Signals{ Level{ Port: 1; Offset: 0; Type: UNSIGNED8; } }
+                HistoryVars{ Before{ Type: Integer; %s } }
+                require Comes: updated(Level) every 2ms;
+                @violation{ print(Before + " " + Address + " " + _PACKET() + " " + _TIME()); }
+                each Known when IsReply: Fcode != 9
+                """.formatted(history);
+
+        assertThat(Monitored.compiled(spec).source().contains("passOverAlike")).isEqualTo(arePassedOver);
+        for (int seed = 0; seed < 3; seed++) {
+            assertSameWithoutShortcut(spec, new Random(seed), 20_000);
+        }
+    }
+
     @Test
     void javaThatChangesThePacketIsSeenByWhatFollows() {
         Monitored monitor = Monitored.spec("""
@@ -108,13 +136,18 @@ class PollShortcutTest {
         MonitorClass type = Monitored.load(spec);
         Monitored quick = new Monitored(type);
         Monitored general = new Monitored(type);
-        long time = 0;
-        for (int i = 0; i < 1500; i++) {
-            time += pick(random, List.of(0L, 5_000L, 26_000L, usualGap, usualGap, 3 * usualGap, 2 * Monitored.MS));
+        PacketBatch batch = new PacketBatch(100, 1000);
+        long time = Monitored.MS;
+        for (int i = 1; i <= 1500; i++) {
+            time += pick(random, List.of(-1L, 0L, 5_000L, 26_000L, usualGap, usualGap, 3 * usualGap, 2 * Monitored.MS));
             byte[] packet = packet(random);
-            quick.engine.accept(time, packet.clone());
+            batch.add(time, packet, 0, packet.length);
             packet[0] |= (byte) UNUSED_FLAG;
             general.engine.accept(time, packet);
+            if (i % 100 == 0) {
+                quick.engine.acceptAll(batch);
+                batch.clear();
+            }
         }
 
         assertThat(quick.verdicts).hasSizeGreaterThan(20).isEqualTo(general.verdicts);
@@ -137,7 +170,8 @@ class PollShortcutTest {
     }
 
     private static List<String> counts(Monitored monitor) {
-        List<String> counts = new ArrayList<>(List.of(monitor.engine.shortPackets() + " short"));
+        List<String> counts = new ArrayList<>(
+                List.of(monitor.engine.shortPackets() + " short", monitor.engine.backwardTimes() + " back"));
         monitor.engine
                 .ruleDetails()
                 .forEach(rule -> counts.add(rule.held() + " " + rule.pending() + " " + rule.whyUntested()));

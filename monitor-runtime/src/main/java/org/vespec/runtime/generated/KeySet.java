@@ -31,7 +31,12 @@ public final class KeySet {
         parts.add(new Part(variable, type, new KeyTable(), new KeyTable()));
     }
 
-    /** This and the next two serve a single variable. */
+    /** This and the next three serve a single variable. */
+    public int keyOf(int value) {
+        int known = keys.knownKeyOf(value);
+        return known >= 0 ? known : keyOf((long) value);
+    }
+
     public int keyOf(long value) {
         return admit(keys.keyOf(value));
     }

@@ -26,6 +26,11 @@ final class KeyTable {
     private final List<String> texts = new ArrayList<>();
     private int size;
 
+    /** The quickest way for a small number that has been seen; else -1. */
+    int knownKeyOf(int value) {
+        return value >= 0 && value < direct.length ? direct[value] - 1 : -1;
+    }
+
     int keyOf(long value) {
         if (value >= 0 && value < direct.length && direct[(int) value] != 0) {
             return direct[(int) value] - 1;

@@ -28,6 +28,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
     /** The latest time seen. Rules run on it also while packets have no times, so it never falls. */
     private long now;
 
+    private long passOverUntil = -1;
     private boolean untimed;
     private long backwardTimes;
     private long uncertainty;
@@ -80,6 +81,7 @@ public abstract class MonitorBase extends SignalView implements Engine {
         uncertainty = batch.input.timeTolerance();
         sampleRate = batch.input.sampleRate();
         long backwardBefore = backwardTimes;
+        passOverUntil = -1;
         acceptPackets(batch.bytes, batch.offsets, batch.lengths, batch.times, batch.count);
         if (untimed) {
             backwardTimes = backwardBefore;
@@ -94,7 +96,34 @@ public abstract class MonitorBase extends SignalView implements Engine {
             setTime(times[i]);
             moveTo(bytes, offsets[i], lengths[i]);
             step();
+            if (times[i] < passOverUntil) {
+                i = passOver(bytes, offsets, lengths, times, i, count);
+            }
+            passOverUntil = -1;
         }
+    }
+
+    /** Passes each packet that is like the one at {@code taken} and is followed by another such; returns the last. */
+    private int passOver(byte[] bytes, int[] offsets, int[] lengths, long[] times, int taken, int count) {
+        int length = lengths[taken];
+        byte first = bytes[offsets[taken]];
+        long latest = now;
+        int end = taken + 1;
+        for (; end < count; end++) {
+            long time = times[end];
+            if (lengths[end] != length || bytes[offsets[end]] != first || time < latest || time > passOverUntil) {
+                break;
+            }
+            latest = time;
+        }
+        int last = Math.max(taken, end - 2);
+        countPassedOver(last - taken);
+        return last;
+    }
+
+    /** Lets the packets that are like the current one be passed over, up to this time. */
+    final void passOverUntil(long time) {
+        passOverUntil = time;
     }
 
     private void setTime(long time) {

@@ -29,6 +29,10 @@ public abstract class PacketView {
         number++;
     }
 
+    final void countPassedOver(int count) {
+        number += count;
+    }
+
     public final long packets() {
         return number;
     }

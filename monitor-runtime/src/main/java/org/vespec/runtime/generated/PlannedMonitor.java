@@ -91,6 +91,11 @@ public abstract class PlannedMonitor extends MonitorBase {
         }
     }
 
+    /** Of a run of further packets with this one's length and first byte, only the last needs a step. */
+    protected final void passOverAlike() {
+        passOverUntil(firstDeadline);
+    }
+
     private void expireUpTo(int lastRule) {
         for (int rule = ruleTimer.takeDue(time()); rule >= 0; rule = ruleTimer.takeDue(time())) {
             overdue.set(rule);

@@ -3,8 +3,8 @@ package org.vespec.adapters.internal.mvb;
 import org.vespec.runtime.internal.PacketBatch;
 
 /**
- * Counts what tells a poor recorder from a faulty train. It takes the batches of an MVB, in order and on one thread,
- * and also lists in each the losses that its packets are marked with. Read the results once that thread is done.
+ * Counts what tells a poor recorder from a faulty train. It takes the batches of an MVB, in order and one at a time,
+ * and also lists in each the losses that its packets are marked with. Read the results after the last.
  */
 public final class CaptureQuality {
     /** Below this, the sampling itself damages and loses frames. */

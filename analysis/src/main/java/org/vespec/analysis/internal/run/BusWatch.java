@@ -7,7 +7,7 @@ import org.vespec.runtime.internal.Engine;
 import org.vespec.runtime.internal.PacketBatch;
 import org.vespec.runtime.internal.pipeline.BatchHandler;
 
-/** Looks at the frames on the source's thread, for what they show of the recorder and of each port. */
+/** Looks at the frames before the monitor does, perhaps on the source's thread, for what they show of the recorder and of each port. */
 final class BusWatch implements BatchHandler {
     /** A sentence, and the number of packets that it took to be sure. */
     private record EarlyFinding(long firstPacket, String sentence) {}
@@ -46,7 +46,7 @@ final class BusWatch implements BatchHandler {
         }
     }
 
-    /** What was known by the batch of this packet. The source is ahead, and a replay must not depend on how far. */
+    /** What was known by the batch of this packet. This may be ahead, and a replay must not depend on how far. */
     String findingAt(long packet) {
         EarlyFinding finding = early;
         return finding != null && finding.firstPacket() <= packet ? finding.sentence() : "";

@@ -86,6 +86,7 @@ final class CPackets {
                 String copy = pass.member(StateLayout.SHARED, "uint8_t", "packet_copy", "", Capacities.lengthOf(bytes));
                 out.call("keep_packet", "m", copy, bytes.macro()).line("m->bytes = " + copy + ";");
             }
+            case PASS_OVER_ALIKE -> {}
             default -> throw CExpressions.unknown(call.operation());
         }
     }

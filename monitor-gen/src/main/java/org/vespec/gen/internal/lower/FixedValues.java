@@ -48,9 +48,9 @@ final class FixedValues {
         firstByte = other.firstByte == null ? null : firstByte;
     }
 
-    void forget(Writes writes) {
-        values.keySet().removeIf(writes::includes);
-        firstByte = writes.includesPacket() ? null : firstByte;
+    void forget(Accesses accesses) {
+        values.keySet().removeIf(accesses::writes);
+        firstByte = accesses.writesPacket() ? null : firstByte;
     }
 
     void set(Var variable, @Nullable Long value) {

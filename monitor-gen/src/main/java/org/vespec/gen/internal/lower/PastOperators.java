@@ -80,7 +80,7 @@ final class PastOperators {
 
     private Expr previously(String name, Interval bound, Expr operand) {
         Expr inTime = bound.isAll() ? Exprs.TRUE : Exprs.isWithin(gap(), bound.low(), bound.high());
-        Var value = rule.single(name, ValueType.BOOLEAN, "");
+        Var value = rule.scratch(name, ValueType.BOOLEAN, "");
         Var kept = rule.state(name + "Kept", ValueType.BOOLEAN, "");
         rule.steps.add(value.set(Exprs.and(kept.get(), inTime))).add(kept.set(operand));
         return value.get();
@@ -89,7 +89,7 @@ final class PastOperators {
     private Expr gap() {
         Var gap = rule.shared.gap;
         if (gap == null) {
-            gap = rule.single("gap", ValueType.LONG, "the time since the packet before");
+            gap = rule.scratch("gap", ValueType.LONG, "the time since the packet before");
             Var last = rule.state("lastTime", ValueType.LONG, "");
             rule.steps.add(gap.set(Exprs.minus(Exprs.NOW, last.get()))).add(last.set(Exprs.NOW));
             rule.shared.gap = gap;
@@ -105,7 +105,7 @@ final class PastOperators {
                 rule.queue(name + "Stretches", most <= MAX_STATED_CAPACITY ? (int) most : 0, List.of("first", "last"));
         Expr isOver = Exprs.not(Exprs.and(left, Exprs.isAgo(stretches.oldest("last"), 0, bound.high())));
         Expr touches = Exprs.inTurn(stretches.hasAny(), Exprs.isAgo(stretches.newest("last"), 0, width));
-        Var value = rule.single(name, ValueType.BOOLEAN, "");
+        Var value = rule.scratch(name, ValueType.BOOLEAN, "");
         rule.steps
                 .repeatWhile(Exprs.inTurn(stretches.hasAny(), isOver), Block.of(stretches.dropOldest()))
                 .when(

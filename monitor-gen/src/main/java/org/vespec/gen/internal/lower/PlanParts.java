@@ -47,6 +47,9 @@ final class PlanParts {
     /** What follows the samples of a signal, whichever rule asks for it. */
     final Map<Expression, SharedState.Remembered> sampleValues = new HashMap<>();
 
+    /** State that is assigned at each packet before that packet reads it, and that no verdict shows. */
+    final Set<Var> scratch = new HashSet<>();
+
     final Map<Signal, Block> atSamples = new LinkedHashMap<>();
 
     private final Map<Symbol, Var> ofSymbol = new HashMap<>();

@@ -75,7 +75,7 @@ public final class Planner {
                 List.copyOf(parts.procedures),
                 start,
                 frame,
-                PollShortcut.of(parts, frame, plans),
+                PollShortcut.of(parts, frame, tick, plans),
                 tick,
                 row,
                 variables.unused.statements());

@@ -1,8 +1,10 @@
 package org.vespec.gen.internal.lower;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.vespec.gen.internal.plan.Block;
 import org.vespec.gen.internal.plan.Expr;
@@ -20,7 +22,8 @@ import org.vespec.lang.internal.model.ValueType;
 
 /**
  * Nearly all packets of an MVB are three bytes with no flag set: sound polls. This copies the step for just those, and
- * leaves out all that their length and first byte decide. The copy does exactly what the step would have done.
+ * leaves out all that their length and first byte decide. The copy does exactly what the step would have done. If
+ * no rule looks at polls, it only renews some variables, and then most polls need no step at all.
  */
 final class PollShortcut {
     private static final int POLL_BYTES = 3;
@@ -31,21 +34,24 @@ final class PollShortcut {
     private final PlanParts parts;
 
     /** Handlers and timers may run at any operation, so nothing that they assign to is certain after one. */
-    private final Writes ofCallbacks;
+    private final Accesses ofCallbacks;
+
+    /** Scratch values that the copy was found not to read. */
+    private final Set<Var> unread = new HashSet<>();
 
     private final List<Procedure> copies = new ArrayList<>();
 
-    private PollShortcut(PlanParts parts, Writes ofCallbacks) {
+    private PollShortcut(PlanParts parts, Accesses ofCallbacks) {
         this.parts = parts;
         this.ofCallbacks = ofCallbacks;
     }
 
     /** The copied procedures, and last the one that chooses between them and the step; or none. */
-    static List<Procedure> of(PlanParts parts, Procedure step, List<RulePlan> rules) {
+    static List<Procedure> of(PlanParts parts, Procedure step, Procedure tick, List<RulePlan> rules) {
         if (parts.spec.bus() != Spec.Bus.MVB) {
             return List.of();
         }
-        Writes ofCallbacks = new Writes();
+        Accesses ofCallbacks = new Accesses().add(tick.body());
         rules.stream()
                 .flatMap(rule -> Stream.of(rule.handlers(), rule.expire()))
                 .filter(Objects::nonNull)
@@ -64,15 +70,24 @@ final class PollShortcut {
         FixedValues fixed = new FixedValues(parts, POLL_BYTES, 0L);
         flags.forEach(flag -> fixed.set(flag, 0L));
         Block body = copy(step.body(), fixed);
-        Writes writes = new Writes().add(body.statements());
+        Accesses accesses = new Accesses().add(body.statements());
         List<Var> cleared = flags.stream()
-                .filter(flag -> writes.includes(flag) && Long.valueOf(0).equals(fixed.of(flag.get())))
+                .filter(flag -> accesses.writes(flag) && Long.valueOf(0).equals(fixed.of(flag.get())))
                 .toList();
+        boolean hasMoreUnread = unread.addAll(parts.scratch.stream()
+                .filter(value -> accesses.writes(value) && !accesses.loads(value) && !ofCallbacks.loads(value))
+                .toList());
         if (!cleared.equals(flags)) {
+            unread.clear();
+        }
+        if (!cleared.equals(flags) || hasMoreUnread) {
             return assumingFalse(cleared, step);
         }
         if (copies.isEmpty() || copies.size() > MAX_COPIES) {
             return List.of();
+        }
+        if (Forgetfulness.holdsFor(body.statements(), parts)) {
+            body.add(Operation.PASS_OVER_ALIKE.perform());
         }
         String comment = "The same as " + step.name() + ", without all that is certain of a sound poll.";
         Procedure poll = new Procedure("processPoll", comment, List.of(), body);
@@ -92,7 +107,7 @@ final class PollShortcut {
         Block block = new Block();
         for (Stmt statement : statements) {
             // Opaque Java in a condition may assign to what the rest of it reads.
-            statement.expressions().forEach(expression -> fixed.forget(new Writes().add(expression)));
+            statement.expressions().forEach(expression -> fixed.forget(new Accesses().add(expression)));
             block.add(copy(statement, fixed));
         }
         return withoutUnreadConditions(block.statements());
@@ -100,9 +115,11 @@ final class PollShortcut {
 
     private Block copy(Stmt statement, FixedValues fixed) {
         if (statement instanceof Stmt.Assign assign) {
-            Stmt copy = new Stmt.Assign(assign.variable(), fixed.simplified(assign.value()));
+            Expr value = fixed.simplified(assign.value());
             fixed.set(assign.variable(), fixed.of(assign.value()));
-            return Block.of(copy);
+            return unread.contains(assign.variable()) && !FixedValues.hasEffect(value)
+                    ? new Block()
+                    : Block.of(new Stmt.Assign(assign.variable(), value));
         }
         if (statement instanceof Stmt.Declare declare) {
             Stmt copy = new Stmt.Declare(declare.variable(), fixed.simplified(declare.value()));
@@ -131,7 +148,7 @@ final class PollShortcut {
             return copyCall(run.procedure(), fixed);
         }
         if (!(statement instanceof Stmt.Comment)) {
-            fixed.forget(new Writes().add(List.of(statement)));
+            fixed.forget(new Accesses().add(List.of(statement)));
             fixed.forget(ofCallbacks);
         }
         return Block.of(statement);

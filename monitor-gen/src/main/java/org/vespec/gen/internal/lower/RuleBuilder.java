@@ -143,6 +143,13 @@ final class RuleBuilder implements Lowering.Leaves {
         return parts.state(name(what), type, null, note);
     }
 
+    /** The same for what only carries a value from one part of a packet's step to a later one. */
+    Var scratch(String what, ValueType type, String note) {
+        Var variable = single(what, type, note);
+        parts.scratch.add(variable);
+        return variable;
+    }
+
     Records queue(String what, int capacity, List<String> fields) {
         return new Records(
                 parts.structure(

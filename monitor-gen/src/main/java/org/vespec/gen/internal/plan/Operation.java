@@ -44,6 +44,11 @@ public enum Operation {
     CRC(LONG),
     /** Has the packet's bytes stay readable after the caller has reused its array. */
     PACKET_BYTES,
+    /**
+     * Of a run of further packets with this one's length and first byte, only the last needs a step, as long as no timer
+     * is due. A back end that gets one packet at a time does nothing.
+     */
+    PASS_OVER_ALIKE,
 
     // Signals, by their index in the plan.
     /** (signal, its value as a DOUBLE for observers) Notes a valid sample at the current packet. */

@@ -25,19 +25,21 @@ public final class Pipeline {
     private final RingBuffer<Slot> ring;
     private final SequenceBarrier published;
     private final Sequence handled = new Sequence();
+    private final Previews previews;
     private final SourceThread sourceThread;
 
     public Pipeline(PacketSource source, RingSize size) {
         this(source, size, null);
     }
 
-    /** @param preview sees each batch before the handler does, on the source's thread, so that it costs the monitor nothing */
+    /** @param preview sees each batch before the handler does: on the source's thread while the ring is full, else on the handler's */
     public Pipeline(PacketSource source, RingSize size, @Nullable BatchHandler preview) {
         ring = RingBuffer.createSingleProducer(
                 new Slots(size, source instanceof LiveSource), size.batches(), new BlockingWaitStrategy());
         ring.addGatingSequences(handled);
         published = ring.newBarrier();
-        sourceThread = new SourceThread(source, ring, size, preview);
+        previews = new Previews(ring, preview);
+        sourceThread = new SourceThread(source, ring, size, previews);
     }
 
     /**
@@ -74,6 +76,7 @@ public final class Pipeline {
                 }
                 return;
             }
+            previews.showUpTo(sequence);
             handler.onBatch(slot.batch);
             // A volatile write, so that either the source sees the room or we see that it waits.
             handled.setVolatile(sequence);

@@ -13,7 +13,7 @@ final class SourceThread implements Runnable {
     private final PacketSource source;
     private final RingBuffer<Slot> ring;
     private final RingSize size;
-    private final @Nullable BatchHandler preview;
+    private final Previews previews;
     private final Thread thread = new Thread(this, "vespec-source");
     private PacketBatch spare;
     private InputInfo publishedInput = InputInfo.NONE;
@@ -22,8 +22,8 @@ final class SourceThread implements Runnable {
     private volatile boolean abandoned;
     private volatile boolean waiting;
 
-    SourceThread(PacketSource source, RingBuffer<Slot> ring, RingSize size, @Nullable BatchHandler preview) {
-        this.preview = preview;
+    SourceThread(PacketSource source, RingBuffer<Slot> ring, RingSize size, Previews previews) {
+        this.previews = previews;
         this.source = source;
         this.ring = ring;
         this.size = size;
@@ -99,8 +99,8 @@ final class SourceThread implements Runnable {
             live.dropped(spare);
             return;
         }
-        if (preview != null) {
-            preview.onBatch(spare);
+        if (!ring.hasAvailableCapacity(1)) {
+            previews.showUpTo(ring.getCursor());
         }
         if (awaitRoom()) {
             long sequence = ring.next();

@@ -11,14 +11,15 @@ import org.vespec.lang.internal.model.JavaCode;
 import org.vespec.lang.internal.model.JavaForm;
 import org.vespec.lang.internal.model.Symbol;
 
-/** What some statements, with all the procedures that they run, may assign to. */
-final class Writes {
+/** What some statements, with all the procedures that they run, may assign to, and what the plan's own code reads. */
+final class Accesses {
     private final Set<Var> variables = new HashSet<>();
     private final Set<Symbol> symbols = new HashSet<>();
     private final Set<Procedure> visited = new HashSet<>();
+    private final Set<Var> loaded = new HashSet<>();
     private boolean packet;
 
-    Writes add(List<Stmt> statements) {
+    Accesses add(List<Stmt> statements) {
         for (Stmt statement : statements) {
             statement.expressions().forEach(this::add);
             statement.blocks().forEach(this::add);
@@ -36,9 +37,11 @@ final class Writes {
         return this;
     }
 
-    Writes add(Expr expression) {
+    Accesses add(Expr expression) {
         if (expression instanceof Expr.UserCondition condition) {
             add(condition.code());
+        } else if (expression instanceof Expr.Load load) {
+            loaded.add(load.variable());
         }
         expression.operands().forEach(this::add);
         return this;
@@ -50,12 +53,16 @@ final class Writes {
                 && code.symbols().stream().anyMatch(symbol -> symbol.kind() == Symbol.Kind.PACKET_BYTES);
     }
 
-    boolean includes(Var variable) {
+    boolean writes(Var variable) {
         return variables.contains(variable) || symbols.contains(variable.symbol());
     }
 
+    boolean loads(Var variable) {
+        return loaded.contains(variable);
+    }
+
     /** Opaque Java that has the packet's array can change its bytes. */
-    boolean includesPacket() {
+    boolean writesPacket() {
         return packet;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -50,6 +51,20 @@ class PipelineTest {
             record(batch);
         });
         assertThat(seen).isEqualTo(upTo(100));
+    }
+
+    @Test
+    void aPreviewSeesEachBatchOnceBeforeTheHandlerOnEitherThread() throws IOException {
+        List<Long> previewed = new CopyOnWriteArrayList<>();
+        new Pipeline(new Counter(3000), SMALL, batch -> previewed.add(batch.times[0])).run(batch -> {
+            if (seen.isEmpty()) {
+                // Only the source's thread can get ahead of this one.
+                await(() -> previewed.size() == SMALL.batches());
+            }
+            assertThat(previewed.size()).isGreaterThan(seen.size());
+            record(batch);
+        });
+        assertThat(previewed).isEqualTo(upTo(3000));
     }
 
     @Test

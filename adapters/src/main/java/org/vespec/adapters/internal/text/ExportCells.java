@@ -82,7 +82,7 @@ final class ExportCells {
 
     long nanos(byte[] time) throws MalformedException {
         long nanos = time.length == 0 ? 0 : Timestamps.parse(time, 0, time.length, unitDigits);
-        if (date() != null || !TIME_OF_DAY.matcher(timeCell()).matches()) {
+        if (!TIME_OF_DAY.matcher(timeCell()).matches() || date() != null) {
             return nanos;
         }
         // The day is that which puts the row nearest to the one before, so that a recording may cross midnight.
